@@ -1,0 +1,23 @@
+# Every source of the named folders. A unity build compiles each folder as one unit.
+function(zedmer_add_folders target)
+    foreach(folder ${ARGN})
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+        target_sources(${target} PRIVATE ${sources})
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
+
+add_library(zedmer_library STATIC)
+add_library(zedmer::zedmer ALIAS zedmer_library)
+zedmer_add_folders(zedmer_library support simd dna motif motif_files match io scan api)
+set_target_properties(zedmer_library PROPERTIES
+    OUTPUT_NAME zedmer EXPORT_NAME zedmer POSITION_INDEPENDENT_CODE ON)
+target_compile_features(zedmer_library PUBLIC cxx_std_20)
+target_compile_options(zedmer_library PRIVATE -fno-semantic-interposition)
+target_include_directories(zedmer_library
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(zedmer_library SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+target_link_libraries(zedmer_library PRIVATE
+    PkgConfig::HTSLIB PkgConfig::ZSTD ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA Threads::Threads)
