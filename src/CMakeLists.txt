@@ -21,3 +21,6 @@ target_include_directories(zedmer_library
 target_include_directories(zedmer_library SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
 target_link_libraries(zedmer_library PRIVATE
     PkgConfig::HTSLIB PkgConfig::ZSTD ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA Threads::Threads)
+
+include(${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+zedmer_embed(zedmer_library enzyme_table ${PROJECT_SOURCE_DIR}/data/enzymes.tsv)
