@@ -21,7 +21,8 @@ std::size_t count_fasta_headers(std::string_view text) {
 std::optional<Line> skip_to_first_header(const Source& source, LineCursor& lines) {
     auto line = next_fasta_line(lines);
     for (; line && !line->text.starts_with('>'); line = next_fasta_line(lines)) {
-        if (likeness_of(line->text).evidence >= 2 || has_evident_pattern(line->text)) {
+        if (likeness_of(line->text).evidence >= 2 || may_be_mistyped_pattern(line->text) ||
+            has_evident_pattern(line->text)) {
             source.fail(line->number, in_quotes(line->text) +
                                           " may be a pattern, but stands above the first '>' header; "
                                           "give it a header, or start it with #");

@@ -63,11 +63,25 @@ Likeness likeness_of(std::string_view text) {
     if (tally.plain + tally.degenerate == 0) return {};
     const bool valid = tally.foreign == 0;
     if (!valid && !is_slip_from_pattern(text, tally)) return {};
-    double evidence =
+    const double evidence =
         static_cast<double>(tally.plain) + static_cast<double>(tally.degenerate + tally.syntax) / 2;
     const bool plain = valid && tally.degenerate == 0;
-    if (!plain && is_capitalised(text)) evidence /= 4;
-    return {valid, plain, evidence};
+    const bool word = !plain && is_capitalised(text);
+    return {valid, plain, word && valid, word ? evidence / 4 : evidence};
+}
+
+bool is_mostly_degenerate(std::string_view word) {
+    const std::size_t bases = std::count_if(word.begin(), word.end(), [](char c) {
+        return std::string_view("ACGTUN").find(to_upper(c)) != std::string_view::npos;
+    });
+    return bases * 2 < word.size();
+}
+
+bool may_be_mistyped_pattern(std::string_view word) {
+    const CharacterTally tally = tally_characters(clean_pattern(word));
+    const bool upper_case = std::none_of(word.begin(), word.end(), is_small_letter);
+    const std::size_t letters = tally.plain + tally.degenerate + tally.foreign;
+    return tally.plain >= 2 && (upper_case ? tally.plain * 2 >= letters : tally.plain * 4 >= letters * 3);
 }
 
 bool has_evident_pattern(std::string_view line) {

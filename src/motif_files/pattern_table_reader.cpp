@@ -4,6 +4,7 @@
 #include "motif_files/readers.hpp"
 #include "motif_files/table_columns.hpp"
 #include "motif_files/table_header.hpp"
+#include "motif_files/word_row_namer.hpp"
 
 namespace zedmer::motif_files {
 namespace {
@@ -30,6 +31,8 @@ public:
         if (body.empty()) return {};
         fit_header_to(body);
         columns_ = choose_columns(source_, header_, body, separator_);
+        refuse_doubtful_first_row(body);
+        if (separator_ == blank_separator && header_.empty()) namer_.emplace(source_, body);
 
         std::size_t count = body.size();
         for (LineCursor ahead = lines_; const auto line = next_table_line(ahead);) {
@@ -77,6 +80,10 @@ private:
 
     // Prose has IUPAC words too ("a", "and", "March"), but they are a small part of it.
     bool is_title(const TableRow& row) const {
+        if (count_filled(row.cells) == 1 && role_of(row.cells.front()) == ColumnRole::unknown) {
+            if (likeness_of(row.cells.front()).is_word) return true;
+            if (may_be_mistyped_pattern(row.cells.front())) return false;
+        }
         const bool prose = separator_ == blank_separator && row.cells.size() > 2;
         for (const std::string_view cell : row.cells) {
             const Likeness likeness = likeness_of(cell);
@@ -154,35 +161,34 @@ private:
             header_.clear();
     }
 
-    // Between blanks, the name is the words before the pattern, or else those after it.
-    std::string_view name_among_words(const TableRow& row, std::size_t pattern) const {
-        const Cells& words = row.cells;
-        if (pattern > 0) {
-            if (likeness_of(cell_at(words, pattern + 1)).is_plain) {
-                source_.fail(row.line.number,
-                             "it is unclear whether " + in_quotes(words[pattern + 1]) +
-                                 " belongs to the pattern; separate the columns with tabs or commas");
-            }
-            return spanning(words.front(), words[pattern - 1]);
-        }
-        if (words.size() == 1) return {};
-        // "site 2" is one name; after "site2", a number is another column.
-        std::size_t last = 1;
-        const auto ends_name = [](std::string_view word) {
-            return std::any_of(word.begin(), word.end(), is_digit);
-        };
-        while (
-            last + 1 < words.size() &&
-            (parse_real(words[last + 1]) ? !ends_name(words[last]) && parse_unsigned(words[last + 1]) : true))
-            ++last;
-        return spanning(words[1], words[last]);
+    void refuse_doubtful_first_row(std::span<const TableRow> body) const {
+        if (!header_.empty() || body.size() < 2) return;
+        const Cells& first = body.front().cells;
+        const auto others_all = [&](auto holds) { return std::all_of(body.begin() + 1, body.end(), holds); };
+        const std::string_view pattern = cell_at(first, columns_.pattern);
+        const Likeness likeness = likeness_of(pattern);
+        const bool odd_word = likeness.is_valid && !likeness.is_plain && likeness.evidence < 4 &&
+                              pattern != to_upper(pattern) && others_all([&](const TableRow& row) {
+                                  const std::string_view other = cell_at(row.cells, columns_.pattern);
+                                  return other == to_upper(other);
+                              });
+        const bool odd_sentence = separator_ == blank_separator && first.size() > 2 &&
+                                  likeness.evidence < 6 &&
+                                  others_all([](const TableRow& row) { return row.cells.size() == 1; });
+        if (!odd_word && !odd_sentence) return;
+        source_.fail(body.front().line.number,
+                     in_quotes(body.front().line.text) + " could be a title or hold the pattern " +
+                         in_quotes(pattern) +
+                         "; start a title with #, or add a header such as 'name,sequence'");
     }
 
     // In a table that has names, a row of one cell may be a name that lost its pattern.
     void add_lone_cell(const TableRow& row) {
         const std::string_view cell = row.cells.front();
         const Likeness likeness = likeness_of(cell);
-        if (!header_.empty() || likeness.evidence < 4) refuse_missing_pattern(row);
+        Cells words;
+        split_cells(cell, blank_separator, words);
+        if (!header_.empty() || likeness.evidence < 4 || words.size() > 1) refuse_missing_pattern(row);
         if (likeness.is_valid && likeness.evidence < 5) {
             source_.warn(row.line.number,
                          "took " + in_quotes(cell) +
@@ -206,9 +212,7 @@ private:
         const std::string_view pattern = cell_at(cells, columns_.pattern);
         if (pattern.empty()) refuse_missing_pattern(row);
         std::string_view name = columns_.name ? cell_at(cells, *columns_.name) : std::string_view();
-        if (separator_ == blank_separator && header_.empty()) {
-            name = name_among_words(row, std::min(columns_.pattern, cells.size() - 1));
-        }
+        if (namer_) name = namer_->name_of(row, columns_.pattern);
         motifs_.push_back(make_pattern_at(source_, row.line.number, name, pattern));
     }
 
@@ -219,6 +223,7 @@ private:
     char separator_ = blank_separator;
     Cells header_;
     TableColumns columns_;
+    std::optional<WordRowNamer> namer_;
     std::vector<Motif> motifs_;
 };
 

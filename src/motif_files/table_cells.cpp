@@ -44,6 +44,7 @@ std::string_view without_quotes(std::string_view cell) {
 
 // A pattern's letters, or one slip away from them, so that the slip is reported and not taken for a name.
 bool may_be_group(std::string_view word) {
+    if (word.empty() || word.find('_') != not_found || is_digit(word.back())) return false;
     const Likeness likeness = likeness_of(word);
     return likeness.evidence >=
                (likeness.is_valid ? 0.45 : 0.6) * static_cast<double>(clean_pattern(word).size()) &&
@@ -56,22 +57,24 @@ bool is_spacer(std::string_view word) {
 }
 
 bool is_end_label(std::string_view word, char digit) {
-    const bool has_letters = std::any_of(word.begin(), word.end(), bases_of);
-    return !has_letters && word.size() > 1 && word.find(digit) != not_found &&
+    return word.find(digit) != not_found && std::none_of(word.begin(), word.end(), bases_of) &&
            clean_pattern(digit == '5' ? std::string(word) + "A" : std::string("A").append(word)) == "A";
 }
 
-// SRY in "SRY AAC AAT" is as long as a triplet, but has neither plain bases nor N.
+// SRY in "SRY AAC AAT" is as long as a triplet, but unlike the triplets after it.
 bool is_name_before_groups(std::span<const std::string_view> words) {
-    const std::size_t bases = std::count_if(words[0].begin(), words[0].end(), [](char c) {
-        return std::string_view("ACGTUN").find(to_upper(c)) != not_found;
-    });
-    return bases * 2 < words[0].size();
+    return is_mostly_degenerate(words[0]) && !is_mostly_degenerate(words[1]);
+}
+
+// After two groups, even "GJ" is more likely a slip than a name.
+bool may_be_later_group(std::string_view word) {
+    const bool capitals = std::all_of(word.begin(), word.end(), [](char c) { return c >= 'A' && c <= 'Z'; });
+    return capitals && word.find_first_of("ACGTU") != not_found;
 }
 
 // How many of the leading words spell one pattern.
 std::size_t count_grouped_words(std::span<const std::string_view> words) {
-    if (words.size() < 2) return 1;
+    if (words.size() < 2 || words[0].empty() || is_digit(words[0].back())) return 1;
     if (is_end_label(words[0], '5')) {
         const auto end = std::find_if(words.begin() + 1, words.end(),
                                       [](auto word) { return !likeness_of(word).is_valid; });
@@ -89,7 +92,8 @@ std::size_t count_grouped_words(std::span<const std::string_view> words) {
         is_name_before_groups(words))
         return 1;
     std::size_t count = 1;
-    for (bool full = true; full && count < words.size() && may_be_group(words[count]); ++count) {
+    for (bool full = true; full && count < words.size(); ++count) {
+        if (!may_be_group(words[count]) && !(count >= 2 && may_be_later_group(words[count]))) break;
         const std::size_t letters = clean_pattern(words[count]).size();
         if (letters > size) break;
         full = letters == size;

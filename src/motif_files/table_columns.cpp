@@ -23,14 +23,18 @@ struct ColumnClaim {
 ColumnClaim judge_column(std::span<const TableRow> rows, std::size_t column) {
     ColumnClaim claim{column};
     bool has_names = false;
+    std::size_t judged = 0;
     for (const TableRow& row : rows) {
+        // A row of one cell says nothing about the order of columns.
+        if (row.cells.size() == 1) continue;
         const std::string_view cell = cell_at(row.cells, column);
         const Likeness likeness = likeness_of(cell);
-        claim.mean_evidence += likeness.evidence / static_cast<double>(rows.size());
+        claim.mean_evidence += likeness.evidence;
+        ++judged;
         claim.all_valid &= likeness.is_valid;
         has_names |= likeness.evidence == 0 && !cell.empty();
     }
-    if (has_names) claim.mean_evidence *= 0.75;
+    claim.mean_evidence *= (has_names ? 0.75 : 1) / static_cast<double>(std::max<std::size_t>(judged, 1));
     return claim;
 }
 
@@ -98,10 +102,13 @@ std::size_t choose_pattern_column(const Source& source, const Cells& header, std
     for (const ColumnClaim& rival : claims) {
         // Between blanks, a fixed column and the last one are often the same cell.
         const bool overlaps = std::any_of(rows.begin(), rows.end(), [&](const TableRow& row) {
-            return cell_at(row.cells, best.column).data() == cell_at(row.cells, rival.column).data();
+            return row.cells.size() > 1 &&
+                   cell_at(row.cells, best.column).data() == cell_at(row.cells, rival.column).data();
         });
         if (overlaps || columns_are_equal(rows, best.column, rival.column)) continue;
-        weigh_rival(source, rows.front(), best, rival);
+        const auto row =
+            std::find_if(rows.begin(), rows.end(), [](const TableRow& r) { return r.cells.size() > 1; });
+        if (row != rows.end()) weigh_rival(source, *row, best, rival);
         break;
     }
     return best.column;

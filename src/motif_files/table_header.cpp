@@ -10,7 +10,7 @@ namespace zedmer::motif_files {
 namespace {
 
 // In order of precedence: "sequence name" holds names, and "primer length" no primers.
-constexpr std::array<std::pair<ColumnRole, std::string_view>, 5> header_words{{
+constexpr std::array<std::pair<ColumnRole, std::string_view>, 6> header_words{{
     {ColumnRole::name, " NAME "},
     {ColumnRole::other,
      " TM GC MW STRAND START END CHR BATCH LENGTH LEN SIZE SCALE PURIFICATION NOTE COMMENT DESCRIPTION COUNT "
@@ -21,7 +21,8 @@ constexpr std::array<std::pair<ColumnRole, std::string_view>, 5> header_words{{
     {ColumnRole::pattern_or_label,
      " MOTIF SITE PRIMER OLIGO PROBE DNA RNA CDNA GRNA SGRNA CRRNA TAG BARCODE INDEX GUIDE SPACER "
      "PROTOSPACER "
-     "TARGET ADAPTER KMER DATA GENE ENZYME FACTOR TF SAMPLE "},
+     "TARGET ADAPTER KMER DATA "},
+    {ColumnRole::label, " GENE ENZYME FACTOR TF SAMPLE "},
 }};
 
 bool lists_word(std::string_view list, std::string_view word) {

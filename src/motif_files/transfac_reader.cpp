@@ -52,6 +52,8 @@ private:
             split_matrix_line(line.text, fields_);
             if (is_row_of_numbers(fields_)) {
                 if (!table_.has_letter_header()) refuse_letter_header(line);
+                // The consensus column is not always a letter: PRODORIC has digits and dashes in it.
+                if (fields_.size() == 6 && fields_.back().size() == 1) fields_.pop_back();
                 table_.add_row(fields_, line.number);
                 return true;
             }
