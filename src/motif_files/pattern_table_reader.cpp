@@ -133,7 +133,9 @@ private:
     }
 
     bool is_sure_header() const {
-        if (columns_named(ColumnRole::pattern) || columns_named(ColumnRole::name)) return true;
+        for (const ColumnRole role : {ColumnRole::pattern, ColumnRole::name, ColumnRole::label}) {
+            if (count_filled(header_) > 1 && columns_named(role)) return true;
+        }
         return std::all_of(header_.begin(), header_.end(), [](std::string_view cell) {
             return cell.empty() || (role_of(cell) != ColumnRole::unknown && first_word(cell) == cell &&
                                     !likeness_of(cell).is_valid);

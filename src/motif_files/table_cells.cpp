@@ -86,9 +86,10 @@ std::size_t count_grouped_words(std::span<const std::string_view> words) {
             count += 2;
         return count;
     }
-    const std::size_t size =
-        words[0].size() > 10 || words[0].starts_with('5') ? clean_pattern(words[0]).size() : words[0].size();
-    if ((words.size() == 2 && size != 3 && size != 10) || !may_be_group(words[0]) ||
+    const std::size_t size = words[0].starts_with('5') ? clean_pattern(words[0]).size() : words[0].size();
+    // Longer words, and two words other than triplets, are more likely columns than groups.
+    constexpr std::size_t longest_group = 10;
+    if (size > longest_group || (words.size() == 2 && size != 3) || !may_be_group(words[0]) ||
         is_name_before_groups(words))
         return 1;
     std::size_t count = 1;
@@ -98,7 +99,7 @@ std::size_t count_grouped_words(std::span<const std::string_view> words) {
         if (letters > size) break;
         full = letters == size;
     }
-    return count >= 3 || size == 3 || size == 10 ? count : 1;
+    return count >= 3 || size == 3 ? count : 1;
 }
 
 void join_grouped_words(Cells& words) {

@@ -17,8 +17,8 @@ std::string_view name_after_pattern(const Cells& words) {
     return spanning(words[1], words[last]);
 }
 
-bool is_iupac_triplet(std::string_view word) {
-    return word.size() == 3 && std::all_of(word.begin(), word.end(), bases_of);
+bool is_iupac_word(std::string_view word) {
+    return std::all_of(word.begin(), word.end(), bases_of);
 }
 
 }  // namespace
@@ -41,20 +41,20 @@ std::string_view WordRowNamer::name_of(const TableRow& row, std::size_t pattern_
     const std::size_t pattern = std::min(pattern_column, words.size() - 1);
     const std::size_t last_blank = words[pattern].rfind(' ');
     const bool is_grouped = last_blank != std::string_view::npos;
-    if (words.size() == 1) {
-        const std::string_view last_group = words[0].substr(last_blank + 1);
-        if (is_grouped && is_iupac_triplet(last_group) && is_mostly_degenerate(last_group)) {
-            warn_once(row, last_group, "part of the pattern");
-        }
-        return {};
+    // A name such as SRY, or the "my" of "my site", passes for one more group.
+    const std::string_view last_group = words[pattern].substr(last_blank + 1);
+    if (pattern == 0 && is_grouped && last_group.size() > 1 && is_iupac_word(last_group) &&
+        is_mostly_degenerate(last_group)) {
+        warn_once(row, last_group, "part of the pattern");
     }
+    if (words.size() == 1) return {};
     if (pattern > 0 && pattern + 1 < words.size() && likeness_of(words[pattern + 1]).is_plain) {
         source_.fail(row.line.number,
                      "it is unclear whether " + in_quotes(words[pattern + 1]) +
                          " belongs to the pattern; separate the columns with tabs or commas");
     }
     const std::string_view neighbour = words[pattern > 0 ? pattern - 1 : 1];
-    if ((is_grouped && is_iupac_triplet(neighbour)) ||
+    if ((is_grouped && neighbour.size() == 3 && is_iupac_word(neighbour)) ||
         (!has_sure_names_ && likeness_of(neighbour).is_valid)) {
         warn_once(row, neighbour, "a name");
     }
