@@ -36,6 +36,7 @@ void MatrixTable::add_letter(char letter, std::size_t line) {
 
 void MatrixTable::add_letter_header(FieldSpan fields, std::size_t line) {
     layout_ = Layout::line_per_position;
+    if (row_letter(fields.back()) == 0) extra_column_ = fields.size();
     for (const std::string_view field : fields) {
         if (const char letter = row_letter(field)) add_letter(letter, line);
     }
@@ -65,7 +66,7 @@ void MatrixTable::add_row(FieldSpan fields, std::size_t line) {
         layout_ = Layout::line_per_base;
         add_letter(letter, line);
         fields = fields.subspan(1);
-    } else if (fields.size() > 4 && row_letter(fields.back()) != 0) {
+    } else if (fields.size() == extra_column_ || (fields.size() > 4 && row_letter(fields.back()) != 0)) {
         fields = fields.first(fields.size() - 1);
     }
     if (fields.size() > max_matrix_width || lines_.size() == max_matrix_width) refuse_width(source_, line);
@@ -129,7 +130,7 @@ Layout MatrixTable::guess_layout(Layout usual) const {
 void MatrixTable::check_position_rows() const {
     if (row_size_ == 4) {
         // Read as a weight, the position's number would hide that a column is missing.
-        if (row_count() > 4 && !first_misnumbered_row() && !has_even_sums(Layout::line_per_position)) {
+        if (row_count() > 2 && !first_misnumbered_row() && !has_even_sums(Layout::line_per_position)) {
             refuse_shape(source_, lines_.front(), 3, "numbers after each position's number");
         }
         return;
@@ -175,7 +176,7 @@ void MatrixTable::clear() {
     letters_.clear();
     values_.clear();
     lines_.clear();
-    row_size_ = 0;
+    row_size_ = extra_column_ = 0;
 }
 
 }  // namespace zedmer::motif_files

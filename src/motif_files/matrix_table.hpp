@@ -65,6 +65,7 @@ private:
     std::vector<double> values_;
     std::vector<std::size_t> lines_;
     std::size_t row_size_ = 0;
+    std::size_t extra_column_ = 0;  ///< From 1: the one that the header names after the bases.
 };
 
 }  // namespace zedmer::motif_files
