@@ -42,12 +42,21 @@ std::string_view without_quotes(std::string_view cell) {
     return quoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
 }
 
+bool has_only_iupac_letters(std::string_view word) {
+    return std::all_of(word.begin(), word.end(), bases_of);
+}
+
+std::size_t cleaned_size(std::string_view word) {
+    return has_only_iupac_letters(word) ? word.size() : clean_pattern(word).size();
+}
+
 // A pattern's letters, or one slip away from them, so that the slip is reported and not taken for a name.
 bool may_be_group(std::string_view word) {
     if (word.empty() || word.find('_') != not_found || is_digit(word.back())) return false;
+    // The usual case, told without weighing the letters.
+    if (word.back() == to_upper(word.back()) && has_only_iupac_letters(word)) return true;
     const Likeness likeness = likeness_of(word);
-    return likeness.evidence >=
-               (likeness.is_valid ? 0.45 : 0.6) * static_cast<double>(clean_pattern(word).size()) &&
+    return likeness.evidence >= (likeness.is_valid ? 0.45 : 0.6) * static_cast<double>(cleaned_size(word)) &&
            likeness.evidence > 0;
 }
 
@@ -95,7 +104,7 @@ std::size_t count_grouped_words(std::span<const std::string_view> words) {
     std::size_t count = 1;
     for (bool full = true; full && count < words.size(); ++count) {
         if (!may_be_group(words[count]) && !(count >= 2 && may_be_later_group(words[count]))) break;
-        const std::size_t letters = clean_pattern(words[count]).size();
+        const std::size_t letters = cleaned_size(words[count]);
         if (letters > size) break;
         full = letters == size;
     }
