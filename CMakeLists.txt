@@ -19,6 +19,13 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 # Fused multiply-adds would make p-values differ between processors.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12")
+    add_compile_options(-Wno-restrict)  # GCC 12 warns falsely about "text" + std::string.
+endif()
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # The one instruction assumed beyond the baseline; every x86-64 processor since 2008 has it.
+    add_compile_options(-mpopcnt)
+endif()
 if(ZEDMER_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
