@@ -62,6 +62,16 @@ void check_motif_count(std::size_t count) {
     }
 }
 
+void append_motifs(std::vector<Motif>& motifs, std::vector<Motif> more) {
+    check_motif_count(motifs.size() + more.size());
+    if (motifs.empty()) {
+        motifs = std::move(more);
+    } else {
+        motifs.insert(motifs.end(), std::make_move_iterator(more.begin()),
+                      std::make_move_iterator(more.end()));
+    }
+}
+
 void keep_only(std::vector<Motif>& motifs, const std::vector<std::string>& wanted) {
     std::unordered_map<std::string, bool> found;
     for (const std::string& label : wanted) found[as_one_word(label)] = false;

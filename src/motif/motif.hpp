@@ -44,6 +44,8 @@ Motif make_matrix_motif(Matrix matrix);
 /// Throws UsageError if `count` motifs are more than one run takes.
 void check_motif_count(std::size_t count);
 
+void append_motifs(std::vector<Motif>& motifs, std::vector<Motif> more);
+
 /// Keeps the motifs that have one of `wanted` as their name, ID or alternate name.
 /// Throws UsageError for one that selects nothing.
 void keep_only(std::vector<Motif>& motifs, const std::vector<std::string>& wanted);
