@@ -1,0 +1,108 @@
+#include "match/gapped_matcher.hpp"
+
+#include <algorithm>
+
+#include "motif/chance.hpp"
+
+namespace zedmer {
+namespace {
+
+constexpr std::size_t anchor_budget = std::size_t{1} << 17;
+
+// Choosing an anchor needs only a rough rarity, and very long parts would make the exact one slow.
+constexpr std::size_t longest_rated_part = 512;
+
+}  // namespace
+
+GappedMatcher::GappedMatcher(std::span<const PatternSearch> searches, unsigned mismatches,
+                             const PlanAnchors& plan_anchors) {
+    std::vector<PatternSearch> anchors;
+    entries_.reserve(searches.size());
+    for (const PatternSearch& search : searches) {
+        const auto index = static_cast<std::uint32_t>(entries_.size());
+        entries_.push_back({search.target, GappedPattern(search.pattern, mismatches)});
+        Entry& entry = entries_.back();
+        PatternView anchor;
+        double anchor_share = 0.5;
+        std::uint32_t nearest = 0;
+        std::uint32_t farthest = 0;
+        for (const GappedPattern::Link& link : entry.pattern.links()) {
+            nearest += link.least;
+            farthest += link.most;
+            const PatternView rated = link.part.first(std::min(longest_rated_part, link.part.size()));
+            const double share = expected_hits(rated, mismatches, uniform_composition);
+            if (share < anchor_share) {
+                anchor = link.part;
+                anchor_share = share;
+                entry.nearest = nearest;
+                entry.farthest = farthest;
+            }
+            nearest += link.part.size();
+            farthest += link.part.size();
+        }
+        farthest_ = std::max(farthest_, entry.farthest);
+        if (anchor.empty()) {
+            unanchored_.push_back(index);
+        } else {
+            anchors.push_back({{index, search.target.is_minus()}, anchor});
+        }
+    }
+    anchors_ = plan_anchors(anchors);
+}
+
+void GappedMatcher::try_starts(const Entry& entry, Text& text, Range starts, HitList& found) const {
+    thread_local std::vector<std::uint32_t> candidates;
+    thread_local std::vector<GappedPattern::Endings> endings;
+    const GappedPattern::Link& first = entry.pattern.links().front();
+    if (starts.size() == 1) {
+        candidates.assign(1, starts.begin);
+    } else {
+        const auto passed = first.part_filter.apply(text, text.fitting(starts, first.part.size()));
+        candidates.assign(passed.begin(), passed.end());
+    }
+    for (const std::uint32_t start : candidates) {
+        if (found.is_over_budget()) return;
+        for (const GappedPattern::Ending& ending : entry.pattern.match_from(text, start, endings)) {
+            found.add(start, ending.position - start, entry.target, ending.mismatches);
+        }
+    }
+}
+
+void GappedMatcher::find(Text& text, Range starts, HitList& found) const {
+    for (const std::uint32_t index : unanchored_) try_starts(entries_[index], text, starts, found);
+
+    // Anchors come in order within each pattern, so this is all it takes to try no start twice.
+    std::vector<std::uint32_t> tried_until(entries_.size(), starts.begin);
+    const Range places = text.fitting({starts.begin, starts.end + farthest_}, 1);
+    HitList anchors;
+    for (std::uint32_t begin = places.begin, step = places.size();
+         begin < places.end && !found.is_over_budget();) {
+        const Range slice{begin, std::min(places.end, begin + step)};
+        anchors.hits.clear();
+        anchors.budget = slice.size() > 1 ? anchor_budget : HitList{}.budget;
+        anchors_->find(text, slice, anchors);
+        if (anchors.is_over_budget()) {
+            step = slice.size() / 2;
+            continue;
+        }
+        begin = slice.end;
+        const auto by_pattern = [](const ChunkHit& a, const ChunkHit& b) {
+            return std::pair(a.target.id(), a.start) < std::pair(b.target.id(), b.start);
+        };
+        if (!std::is_sorted(anchors.hits.begin(), anchors.hits.end(), by_pattern)) {
+            std::sort(anchors.hits.begin(), anchors.hits.end(), by_pattern);
+        }
+        for (const ChunkHit& anchor : anchors.hits) {
+            const Entry& entry = entries_[anchor.target.motif()];
+            std::uint32_t& until = tried_until[anchor.target.motif()];
+            if (anchor.start < entry.nearest) continue;
+            const Range allowed{std::max(until, anchor.start - std::min(anchor.start, entry.farthest)),
+                                std::min(starts.end, anchor.start - entry.nearest + 1)};
+            if (allowed.begin >= allowed.end) continue;
+            try_starts(entry, text, allowed, found);
+            until = allowed.end;
+        }
+    }
+}
+
+}  // namespace zedmer
