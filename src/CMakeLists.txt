@@ -24,3 +24,27 @@ target_link_libraries(zedmer_library PRIVATE
 
 include(${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
 zedmer_embed(zedmer_library enzyme_table ${PROJECT_SOURCE_DIR}/data/enzymes.tsv)
+
+set_source_files_properties(api/scanner.cpp PROPERTIES COMPILE_DEFINITIONS ZEDMER_VERSION="${PROJECT_VERSION}")
+
+# Highway includes this file once for each target, which a unity build cannot share.
+set_source_files_properties(simd/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(ZEDMER_USE_ISAL AND ISAL_FOUND)
+    target_link_libraries(zedmer_library PRIVATE PkgConfig::ISAL)
+    set_source_files_properties(io/gzip_decompressor.cpp PROPERTIES
+        COMPILE_DEFINITIONS ZEDMER_ISAL_VERSION="${ISAL_VERSION}")
+endif()
+
+if(ZEDMER_BUILD_COMMAND)
+    # Everything of the command but main(), so that the tests can link it.
+    add_library(zedmer_command_parts STATIC)
+    zedmer_add_folders(zedmer_command_parts output summary report cli)
+    target_include_directories(zedmer_command_parts PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_link_libraries(zedmer_command_parts
+        PUBLIC zedmer_library nlohmann_json::nlohmann_json
+        PRIVATE Boost::program_options PkgConfig::HTSLIB)
+
+    add_executable(zedmer main.cpp)
+    target_link_libraries(zedmer PRIVATE zedmer_command_parts)
+    set_target_properties(zedmer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

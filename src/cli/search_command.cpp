@@ -1,0 +1,146 @@
+#include <unistd.h>
+
+#include <cmath>
+
+#include "cli/commands.hpp"
+#include "cli/motif_arguments.hpp"
+#include "cli/progress.hpp"
+#include "cli/search_request.hpp"
+#include "motif/chance.hpp"
+
+namespace zedmer {
+namespace {
+
+// Compression and FASTQ's qualities pull this opposite ways, and the planner needs only its magnitude.
+double estimated_bases(const ScanJob& job) {
+    double bytes = 0;
+    for (const Input& input : job.inputs) {
+        if (!input.size) return PlanSettings{}.expected_bases;
+        bytes += static_cast<double>(*input.size);
+    }
+    return 1 + 2 * bytes / static_cast<double>(job.shard.count);
+}
+
+// htslib's pool is outside the pipeline, so it gets the share of the threads that compressing is expected to
+// keep busy. Without a pool, the pipeline's own threads compress in turn.
+unsigned compression_threads(const MotifSet& motifs, const Plan& plan, unsigned threads) {
+    constexpr double reading_cost = 0.3;  // Nanoseconds a base.
+    constexpr double row_cost = 400;      // Nanoseconds to compress a row.
+    constexpr std::uint32_t most_sampled = 16;
+    const std::uint32_t step = (motifs.size() + most_sampled - 1) / most_sampled;
+    double compressing = 0;
+    for (std::uint32_t motif = 0; motif < motifs.size(); motif += step) {
+        compressing += step * row_cost * expected_hits(motifs, motif, uniform_composition);
+    }
+    const auto share = static_cast<unsigned>(
+        std::lround(threads * compressing / (compressing + reading_cost + plan.cost())));
+    return share > 1 ? share : 0;
+}
+
+/// The main output of a run: hits or counts, and their index.
+class MainOutput {
+public:
+    MainOutput(const SearchRequest& request, const MotifSet& motifs, ScanJob& job, unsigned compressing)
+        : stream_(request.output_path, compressing), threads_(job.running.threads) {
+        std::string header;
+        if (request.counts) {
+            CountSettings settings = *request.counts;
+            settings.regions = job.regions;
+            counts_ = make_count_writer(motifs, std::move(settings), stream_);
+            header = counts_->header();
+        } else {
+            header = rows_.emplace(motifs, *job.reading.kernels, request.rows, stream_).header();
+        }
+        if (request.index && stream_.file().is_direct())
+            throw UsageError("--index needs the output to be a regular file");
+        if (request.index) index_.emplace(*request.index);
+        if (request.shard.number == 1) stream_.write(header);
+        has_rows_ = request.shard.number == 1 || !request.counts || !request.counts->total;
+    }
+
+    bool is_terminal() { return ::isatty(stream_.file().descriptor().get()) != 0; }
+
+    void join(BatchConsumers& consumers) {
+        if (index_) consumers.add(*index_);
+        consumers.add(counts_ ? static_cast<BatchConsumer&>(*counts_) : *rows_);
+    }
+
+    /// Does all that can fail for lack of space.
+    void seal() {
+        if (counts_ && has_rows_) counts_->finish();
+        stream_.finish();
+        if (index_) index_file_ = index_->build(stream_.file(), threads_);
+        stream_.file().seal();
+    }
+
+    void publish() {
+        if (index_file_) TabixIndex::remove_older(stream_.file().name());
+        stream_.file().publish();
+        if (index_file_) index_file_->publish();
+    }
+
+private:
+    OutputStream stream_;
+    unsigned threads_;
+    std::optional<HitWriter> rows_;
+    std::unique_ptr<CountWriter> counts_;
+    bool has_rows_;
+    std::optional<TabixIndex> index_;
+    std::unique_ptr<PendingFile> index_file_;
+};
+
+ScanJob job_from(const Arguments& arguments, const SearchRequest& request, Console& console) {
+    ScanJob job;
+    job.reading.kernels = &chosen_kernels();
+    job.reading.warn = console.warning_handler();
+    job.running.threads = threads_from(arguments);
+    job.chunking.flank = request.rows.flank.value_or(0);
+    job.chunking.with_mask = request.rows.format == HitFormat::fimo;
+    job.shard = request.shard;
+    if (request.counts)
+        job.cuts = request.counts->total ? ScanJob::Cuts::nowhere : ScanJob::Cuts::between_records;
+    if (job.cuts == ScanJob::Cuts::nowhere && job.shard.count > 1) {
+        console.warn(
+            "--total needs the whole input, so part 1 does all the work and the other parts are empty");
+    }
+    return job;
+}
+
+}  // namespace
+
+void run_search_command(const Arguments& arguments, Console& console) {
+    const SearchRequest request(arguments);
+    ScanJob job = job_from(arguments, request, console);
+    const MotifSet motifs = motifs_from(arguments, console, [&] {
+        request.require_rereadable("--background input");
+        job.inputs = inputs_from_paths(request.input_paths);
+        return count_bases(job);
+    });
+    std::optional<Regions> regions;
+    if (arguments.has("region") || arguments.has("regions")) {
+        job.regions = &regions.emplace(arguments.all("region"), arguments.all("regions"), job.reading.warn);
+    }
+    job.inputs = inputs_from_paths(request.input_paths);
+
+    const unsigned threads = job.running.threads;
+    const Plan plan = make_plan(
+        motifs, {job.reading.kernels, threads, PlanSettings::Strategy::cheapest, estimated_bases(job)});
+    const bool compresses_rows = OutputStream::is_bgzf_name(request.output_path) && !request.counts;
+    const unsigned compressing = compresses_rows ? compression_threads(motifs, plan, threads) : 0;
+    MainOutput output(request, motifs, job, compressing);
+    job.running.threads = std::max(1U, threads - compressing);
+
+    BatchConsumers consumers;
+    output.join(consumers);
+    std::optional<Progress> progress;
+    if (!console.is_quiet() && ::isatty(STDERR_FILENO) != 0)
+        consumers.add(progress.emplace(console, !output.is_terminal()));
+
+    run_scan(motifs, plan, job, consumers);
+
+    output.seal();
+    output.publish();
+    if (progress) progress->finish();
+}
+
+}  // namespace zedmer
