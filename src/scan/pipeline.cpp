@@ -26,12 +26,13 @@ Pipeline::Pipeline(const MotifSet& motifs, const Matcher& matcher, const Kernels
       queue_cap_(settings.threads == 1 ? 1 : 2 * std::size_t{settings.threads} + 2),
       starts_a_batch_(most_starts_a_batch) {}
 
-void Pipeline::run(Feed& feed, BatchConsumer& consumer) {
+StageTimes Pipeline::run(Feed& feed, BatchConsumer& consumer) {
     feed_ = &feed;
     consumer_ = &consumer;
     if (Selector::is_needed(motifs_.options())) selector_.emplace(motifs_, settings_.flank, consumer);
     run_on_threads(settings_.threads, [this] { work(); });
     if (failure_) std::rethrow_exception(failure_);
+    return times_;
 }
 
 void Pipeline::work() {
@@ -86,32 +87,38 @@ std::list<Pipeline::Task>::iterator Pipeline::next_task() {
 }
 
 // A thread that takes a step wakes one other if there is more to do, and that one does the same.
-void Pipeline::release(Lock& lock) {
+template <class Work>
+void Pipeline::unlocked(Lock& lock, StageTimes::Clock::duration& time, Work work) {
     const bool has_work_for_another = idle_threads_ > 0 && next_step() != Step::none;
     lock.unlock();
     if (has_work_for_another) step_opened_.notify_one();
+    const auto start = StageTimes::Clock::now();
+    work();
+    const auto end = StageTimes::Clock::now();
+    lock.lock();
+    time += end - start;
 }
 
 void Pipeline::fetch(Lock& lock) {
     Slot& slot = *slots_.emplace_back(take_spare(spare_slots_));
     slot.is_ready = false;
-    const auto attempt = [&](auto action) {
-        release(lock);
-        try {
-            action();
-        } catch (...) {
-            slot.failure = std::current_exception();
-        }
-        lock.lock();
+    const auto attempt = [&](StageTimes::Clock::duration& time, auto action) {
+        unlocked(lock, time, [&] {
+            try {
+                action();
+            } catch (...) {
+                slot.failure = std::current_exception();
+            }
+        });
     };
     is_fetching_ = true;
     bool has_more = false;
-    attempt([&] { has_more = feed_->fetch(slot.block); });
+    attempt(times_.fetch, [&] { has_more = feed_->fetch(slot.block); });
     is_fetching_ = false;
     has_fetched_all_ |= !has_more;
     is_fetching_slow_ = slot.block.bytes.is_complete();
     if (!slot.failure && !slot.block.bytes.is_complete())
-        attempt([&] { slot.block.reader->complete(slot.block.bytes); });
+        attempt(times_.complete, [&] { slot.block.reader->complete(slot.block.bytes); });
     slot.is_ready = true;
 }
 
@@ -119,11 +126,12 @@ void Pipeline::parse(Lock& lock) {
     Slot& slot = *slots_.front();
     if (slot.failure) std::rethrow_exception(slot.failure);
     is_parsing_ = true;
-    release(lock);
     std::vector<std::unique_ptr<Chunk>> chunks;
-    const Feed::Parsed parsed = feed_->parse(slot.block, chunks);
-    if (parsed != Feed::Parsed::partly) slot.block.reader.reset();
-    lock.lock();
+    Feed::Parsed parsed{};
+    unlocked(lock, times_.parse, [&] {
+        parsed = feed_->parse(slot.block, chunks);
+        if (parsed != Feed::Parsed::partly) slot.block.reader.reset();
+    });
     is_parsing_ = false;
     for (auto& chunk : chunks) {
         // One start more, so that an empty segment at the very end has a batch.
@@ -147,19 +155,20 @@ void Pipeline::search(Lock& lock, Searcher& searcher) {
     task->state = Task::State::running;
     task->batch = take_spare(spare_batches_);
     ++batches_in_use_;
-    release(lock);
 
     const std::uint32_t starts = task->starts.size();
     const std::size_t bytes_per_hit =
         sizeof(ChunkHit) + consumer_->bytes_per_hit() + task->chunk->longest_name;
     const std::size_t budget = settings_.batch_bytes / bytes_per_hit + 1;
-    task->batch->chunk = task->chunk;
-    const std::size_t found =
-        searcher.search(task->starts, starts > 1 ? budget : HitList{}.budget, *task->batch);
-    const bool is_void = found > budget && starts > 1;
-    if (!is_void && !selector_) consumer_->prepare(*task->batch);
+    std::size_t found = 0;
+    bool is_void = false;
+    unlocked(lock, times_.search, [&] {
+        task->batch->chunk = task->chunk;
+        found = searcher.search(task->starts, starts > 1 ? budget : HitList{}.budget, *task->batch);
+        is_void = found > budget && starts > 1;
+        if (!is_void && !selector_) consumer_->prepare(*task->batch);
+    });
 
-    lock.lock();
     task->state = is_void ? Task::State::waiting : Task::State::done;
     if (is_void) {
         spare_batches_.push_back(std::move(task->batch));
@@ -175,15 +184,15 @@ void Pipeline::search(Lock& lock, Searcher& searcher) {
 void Pipeline::consume(Lock& lock) {
     Task& task = tasks_.front();
     is_consuming_ = true;
-    release(lock);
-    if (selector_) {
-        selector_->pass_on(*task.batch);
-    } else {
-        consumer_->consume(*task.batch);
-    }
-    task.batch->chunk.reset();
-    task.chunk.reset();
-    lock.lock();
+    unlocked(lock, times_.consume, [&] {
+        if (selector_) {
+            selector_->pass_on(*task.batch);
+        } else {
+            consumer_->consume(*task.batch);
+        }
+        task.batch->chunk.reset();
+        task.chunk.reset();
+    });
     is_consuming_ = false;
     spare_batches_.push_back(std::move(task.batch));
     --batches_in_use_;

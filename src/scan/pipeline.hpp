@@ -8,6 +8,7 @@
 #include "scan/feed.hpp"
 #include "scan/searcher.hpp"
 #include "scan/selector.hpp"
+#include "scan/stage_times.hpp"
 
 namespace zedmer {
 
@@ -30,7 +31,7 @@ public:
              const PipelineSettings& settings);
 
     /// Rethrows the first failure, once every thread has stopped.
-    void run(Feed& feed, BatchConsumer& consumer);
+    StageTimes run(Feed& feed, BatchConsumer& consumer);
 
 private:
     struct Slot {
@@ -59,7 +60,8 @@ private:
     void parse(Lock& lock);
     void search(Lock& lock, Searcher& searcher);
     void consume(Lock& lock);
-    void release(Lock& lock);
+    template <class Work>
+    void unlocked(Lock& lock, StageTimes::Clock::duration& time, Work work);
 
     const MotifSet& motifs_;
     const Matcher& matcher_;
@@ -74,6 +76,7 @@ private:
     std::condition_variable step_opened_;
     unsigned idle_threads_ = 0;
     std::exception_ptr failure_;
+    StageTimes times_;
 
     std::deque<std::unique_ptr<Slot>> slots_;
     std::vector<std::unique_ptr<Slot>> spare_slots_;

@@ -52,7 +52,7 @@ Interval units_of_shard(const ScanJob& job) {
 
 }  // namespace
 
-void run_scan(const MotifSet& motifs, const Matcher& matcher, ScanJob job, BatchConsumer& consumer) {
+StageTimes run_scan(const MotifSet& motifs, const Matcher& matcher, ScanJob job, BatchConsumer& consumer) {
     const MatchOptions& options = motifs.options();
     job.reading.warn = each_once(std::move(job.reading.warn));
     job.chunking.longest_span = motifs.longest_span();
@@ -63,9 +63,10 @@ void run_scan(const MotifSet& motifs, const Matcher& matcher, ScanJob job, Batch
     const bool whole_records = job.cuts != ScanJob::Cuts::anywhere || Selector::is_needed(options);
     Feed feed(job.inputs, job.reading, job.chunking,
               Scope(job.regions, is_shard ? units_of_shard(job) : Interval{}, whole_records));
-    Pipeline(motifs, matcher, *job.reading.kernels, job.running).run(feed, consumer);
+    const StageTimes times = Pipeline(motifs, matcher, *job.reading.kernels, job.running).run(feed, consumer);
     if (job.regions != nullptr && !is_shard)
         job.regions->check_found(feed.scope().names_seen(), job.reading.warn);
+    return times;
 }
 
 PerBase count_bases(const ScanJob& job) {

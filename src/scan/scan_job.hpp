@@ -26,7 +26,7 @@ struct ScanJob {
 };
 
 /// Gives every hit to the consumer, in output order. With several shards, the inputs are read twice.
-void run_scan(const MotifSet& motifs, const Matcher& matcher, ScanJob job, BatchConsumer& consumer);
+StageTimes run_scan(const MotifSet& motifs, const Matcher& matcher, ScanJob job, BatchConsumer& consumer);
 
 /// How many A, C, G and T the inputs hold in all, whatever the job's regions and shard.
 PerBase count_bases(const ScanJob& job);
