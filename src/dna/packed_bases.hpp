@@ -4,11 +4,11 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+
+#include "dna/plane.hpp"
 
 namespace zedmer {
 
-using Word = std::uint64_t;
 inline constexpr std::size_t word_bits = 64;
 
 constexpr std::size_t words_for(std::size_t bits) {
@@ -76,7 +76,7 @@ private:
     }
     std::size_t plane_count() const { return with_mask_ ? 4 : 3; }
 
-    std::array<std::vector<Word>, 4> planes_;
+    std::array<Plane, 4> planes_;
     std::size_t size_ = 0;
     bool with_mask_;
 };

@@ -21,7 +21,8 @@ void ByteSource::fetch(ByteBlock& block) {
         head_given_ += block.bytes.size();
         block.is_last = head_is_all_ && head_given_ == head_.size();
     } else {
-        fetch_new(block, block_size_);
+        // Each call of a decompressor has to save its window, which larger blocks make a smaller share.
+        fetch_new(block, streams_ && streams_->is_in_stream() ? 4 * block_size_ : block_size_);
     }
     block.file_end = offset_;
 }

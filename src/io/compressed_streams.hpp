@@ -16,6 +16,8 @@ public:
     /// Fills an empty block with about `size` bytes, or with BGZF blocks that hold that many.
     void fetch(ByteBlock& block, std::size_t size);
 
+    bool is_in_stream() const { return in_stream_; }
+
     /// Inflates the BGZF blocks. Threads may call this at the same time.
     void complete(ByteBlock& block) const;
 

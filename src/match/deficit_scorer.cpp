@@ -10,6 +10,16 @@ std::uint32_t weight_of(std::span<const DeficitColumn> columns) {
     return sum / 4;
 }
 
+void fill_deficits(std::span<const DeficitColumn> columns, std::span<std::uint16_t> deficits) {
+    deficits[0] = 0;
+    for (std::size_t column = 0, filled = 1; filled < deficits.size(); ++column, filled *= 4) {
+        for (std::size_t code = 4; code-- > 0;) {
+            const std::uint16_t added = column < columns.size() ? columns[column][code] : 0;
+            for (std::size_t i = 0; i < filled; ++i) deficits[code * filled + i] = deficits[i] + added;
+        }
+    }
+}
+
 DeficitScorer::DeficitScorer(const MatrixSearch& search, Range known)
     : target_(search.target),
       width_(static_cast<std::uint32_t>(search.columns.size())),
@@ -24,9 +34,7 @@ DeficitScorer::DeficitScorer(const MatrixSearch& search, Range known)
     groups_.resize(quads.size());
     for (std::size_t i = 0; i < quads.size(); ++i) {
         groups_[i].offset = static_cast<std::uint32_t>(quads[i].data() - search.columns.data());
-        for (std::uint32_t code = 0; code < 256; ++code) {
-            groups_[i].deficits[code] = static_cast<std::uint16_t>(deficit_of(quads[i], code));
-        }
+        fill_deficits(quads[i], groups_[i].deficits);
     }
 }
 

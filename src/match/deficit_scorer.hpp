@@ -17,15 +17,8 @@ struct MatrixSearch {
 /// The mean deficit of random bases under the columns: how much they tell.
 std::uint32_t weight_of(std::span<const DeficitColumn> columns);
 
-/// The sum of the columns' deficits for the bases in `code`, two bits each, lowest first.
-inline std::uint32_t deficit_of(std::span<const DeficitColumn> columns, std::uint32_t code) {
-    std::uint32_t sum = 0;
-    for (const DeficitColumn& column : columns) {
-        sum += column[code & 3];
-        code >>= 2;
-    }
-    return sum;
-}
+/// Fills a table of 4^n sums of the columns' deficits. Its index is n bases, two bits each, the first lowest.
+void fill_deficits(std::span<const DeficitColumn> columns, std::span<std::uint16_t> deficits);
 
 /// Scores windows exactly, four columns a look-up, the most telling first.
 class DeficitScorer {

@@ -1,14 +1,15 @@
 #include "match/kmer_matcher.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <numeric>
 #include <utility>
 
 namespace zedmer {
 namespace {
 
-constexpr std::uint32_t kmer_tile = 1024;
-constexpr std::size_t entries_a_copy = 4;
+constexpr std::uint32_t kmer_tile = 512;
+constexpr std::size_t entries_a_copy = 8;
 constexpr std::array<std::uint16_t, 256> no_deficits{};
 
 template <class Visit>
@@ -73,55 +74,70 @@ KmerMatcher::KmerMatcher(std::span<const MatrixSearch> searches, std::span<const
     }
 }
 
-void KmerMatcher::check_leads(std::span<Lead> leads, Text& text, Range starts, HitList& found) const {
+/// Places in the text, each with an entry of its k-mer. Two arrays, so that a list is copied as one vector.
+struct KmerMatcher::Leads {
+    static constexpr std::size_t most = 2 * kmer_tile;
+
+    std::array<std::uint32_t, most + entries_a_copy> positions;
+    std::array<Entry, most + entries_a_copy> entries;
+};
+
+void KmerMatcher::check_leads(Leads& leads, std::size_t count, Text& text, Range starts,
+                              HitList& found) const {
     const std::uint8_t* const codes = text.codes();
     std::size_t kept = 0;
-    for (Lead lead : leads) {
-        const Screen& screen = screens_[lead.entry.member];
-        const std::uint8_t* const core = codes + lead.position;
-        const std::uint32_t deficit = lead.entry.deficit + screen.deficits[0][core[screen.offsets[0]]] +
+    for (std::size_t i = 0; i < count; ++i) {
+        const Entry entry = leads.entries[i];
+        const Screen& screen = screens_[entry.member];
+        const std::uint8_t* const core = codes + leads.positions[i];
+        const std::uint32_t deficit = entry.deficit + screen.deficits[0][core[screen.offsets[0]]] +
                                       screen.deficits[1][core[screen.offsets[1]]];
-        lead.entry.deficit = static_cast<std::uint16_t>(deficit);
-        leads[kept] = lead;
+        leads.positions[kept] = leads.positions[i] - screen.core_offset;
+        leads.entries[kept] = {entry.member, static_cast<std::uint16_t>(deficit)};
         kept += deficit <= screen.slack;
     }
-    for (const Lead lead : leads.first(kept)) {
-        const DeficitScorer& scorer = scorers_[lead.entry.member];
-        const std::uint32_t start = lead.position - screens_[lead.entry.member].core_offset;
+    for (std::size_t i = 0; i < kept; ++i) {
+        const DeficitScorer& scorer = scorers_[leads.entries[i].member];
+        const std::uint32_t start = leads.positions[i];
         if (start - starts.begin >= starts.size() || start + scorer.width() > text.bases().size()) continue;
-        scorer.finish(text.bases(), codes, start, lead.entry.deficit, 2, found);
+        scorer.finish(text.bases(), codes, start, leads.entries[i].deficit, 2, found);
     }
 }
 
+// The table is far larger than the nearest caches. Each position goes through three steps some way apart,
+// so that what a step needs was fetched during the steps of the positions in between.
 void KmerMatcher::find(Text& text, Range starts, HitList& found) const {
+    constexpr std::uint32_t lag = 24;
     const std::uint8_t* const codes = text.codes();
+    const Entry* const entries = entries_.data();
+    const auto bounds_at = [codes, table = list_starts_.data()](std::uint32_t position) {
+        const std::uint8_t* const at = codes + position;
+        return table + ((at[0] | at[4] << 8 | at[8] << 16) & (kmer_count - 1));
+    };
     const Range positions = text.fitting({starts.begin, starts.end + farthest_core_}, 1);
-    std::array<Range, kmer_tile> lists;
-    std::array<Lead, 2 * kmer_tile + entries_a_copy> leads;
-    for (std::uint32_t first = positions.begin; first < positions.end; first += kmer_tile) {
-        const std::uint32_t size = std::min(kmer_tile, positions.end - first);
-        if (count_bits(text.bases().valid(), first, first + size) == 0) continue;
-        // A whole tile goes through each step in turn, so that the cache misses overlap.
-        for (std::uint32_t i = 0; i < size; ++i) {
-            const std::uint8_t* const at = codes + first + i;
-            const std::uint32_t kmer = (at[0] | at[4] << 8 | at[8] << 16) & (kmer_count - 1);
-            lists[i] = {list_starts_[kmer], list_starts_[kmer + 1]};
-        }
+    Leads leads;
+    for (std::uint32_t first = positions.begin; first < positions.end && !found.is_over_budget();
+         first += kmer_tile) {
+        const std::uint32_t end = std::min(positions.end, first + kmer_tile);
+        if (count_bits(text.bases().valid(), first, end) == 0) continue;
         std::size_t count = 0;
-        for (std::uint32_t i = 0; i < size; ++i) {
-            std::uint32_t entry = lists[i].begin;
+        for (std::uint32_t position = first; position < end; ++position) {
+            __builtin_prefetch(bounds_at(position + 2 * lag));
+            __builtin_prefetch(entries + *bounds_at(position + lag));
+            const std::uint32_t* const bounds = bounds_at(position);
+            const std::uint32_t list_end = bounds[1];
+            std::uint32_t entry = bounds[0];
             do {
-                for (std::size_t j = 0; j < entries_a_copy; ++j)
-                    leads[count + j] = {first + i, entries_[entry + j]};
-                count += std::min<std::size_t>(entries_a_copy, lists[i].end - entry);
+                std::fill_n(&leads.positions[count], entries_a_copy, position);
+                std::memcpy(&leads.entries[count], entries + entry, entries_a_copy * sizeof(Entry));
+                count += std::min<std::size_t>(entries_a_copy, list_end - entry);
                 entry += entries_a_copy;
-                if (count < 2 * kmer_tile) continue;
-                check_leads({leads.data(), std::exchange(count, 0)}, text, starts, found);
+                if (count < Leads::most) continue;
+                check_leads(leads, std::exchange(count, 0), text, starts, found);
                 if (found.is_over_budget()) return;
-            } while (entry < lists[i].end);
+            } while (entry < list_end);
         }
-        check_leads({leads.data(), count}, text, starts, found);
-        if (found.is_over_budget()) return;
+        check_leads(leads, count, text, starts, found);
     }
 }
 

@@ -45,12 +45,9 @@ private:
         std::uint32_t slack;
         std::uint32_t core_offset;
     };
-    struct Lead {
-        std::uint32_t position;
-        Entry entry;
-    };
+    struct Leads;
 
-    void check_leads(std::span<Lead> leads, Text& text, Range starts, HitList& found) const;
+    void check_leads(Leads& leads, std::size_t count, Text& text, Range starts, HitList& found) const;
 
     std::vector<DeficitScorer> scorers_;
     std::vector<Screen> screens_;

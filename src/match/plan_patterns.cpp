@@ -14,6 +14,7 @@ using Strategy = PlanSettings::Strategy;
 
 // Checking a lead takes time in proportion to the pattern, so longer exact ones stay on the linear Z-matcher.
 constexpr std::size_t longest_indexed_exact = 2048;
+constexpr std::size_t most_never_indexed = 4;  // For so few, an index gains little on any target.
 constexpr unsigned longest_core = 256;
 constexpr double widest_gate = 0.3;
 
@@ -60,9 +61,8 @@ public:
 
     void place(std::span<const PatternSearch> searches) {
         const Strategy strategy = settings_.strategy;
-        // No index beats a tenth of a nanosecond a base.
         const bool may_index =
-            is_forced() || (strategy == Strategy::cheapest && alone_cost(searches.size()) > 0.1);
+            is_forced() || (strategy == Strategy::cheapest && searches.size() > most_never_indexed);
         std::vector<Candidate> by_core;
         for (const PatternSearch& search : searches) {
             if (!may_index || (search.pattern.size() > longest_indexed_exact && is_exact(search))) {

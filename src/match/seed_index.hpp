@@ -46,8 +46,13 @@ public:
         return ranks_[slot / word_bits] + std::popcount(before);
     }
 
-    std::span<const std::uint32_t> seeds_in(std::uint32_t list) const {
-        return {seeds_.data() + list_starts_[list], seeds_.data() + list_starts_[list + 1]};
+    /// Not a span, since an array of those is cleared each time that it is made.
+    struct List {
+        const std::uint32_t* seeds;
+        std::size_t size;
+    };
+    List seeds_in(std::uint32_t list) const {
+        return {seeds_.data() + list_starts_[list], list_starts_[list + 1] - list_starts_[list]};
     }
 
     /// How many elements past the end of any list may be read.

@@ -105,19 +105,19 @@ std::size_t SeedMatcher::probe(const PackedBases& bases, Range positions, Lead* 
 void SeedMatcher::follow_slots(std::span<Lead> slots, const PackedBases& bases, Range starts,
                                HitList& found) const {
     constexpr std::size_t overrun = SeedIndex::list_overrun;
-    std::array<std::span<const std::uint32_t>, lead_tile> lists;
+    std::array<SeedIndex::List, lead_tile> lists;
     for (Lead& lead : slots) lead.value = index_.list_of(lead.value);
     for (std::size_t i = 0; i < slots.size(); ++i) {
         lists[i] = index_.seeds_in(slots[i].value);
-        __builtin_prefetch(lists[i].data());
+        __builtin_prefetch(lists[i].seeds);
     }
     std::array<Lead, lead_tile + overrun> leads;
     std::size_t count = 0;
     for (std::size_t i = 0; i < slots.size(); ++i) {
-        for (std::size_t taken = 0; taken < lists[i].size(); taken += overrun) {
+        for (std::size_t taken = 0; taken < lists[i].size; taken += overrun) {
             for (std::size_t j = 0; j < overrun; ++j)
-                leads[count + j] = {slots[i].position, lists[i].data()[taken + j]};
-            count += std::min(overrun, lists[i].size() - taken);
+                leads[count + j] = {slots[i].position, lists[i].seeds[taken + j]};
+            count += std::min(overrun, lists[i].size - taken);
             if (count < lead_tile) continue;
             check_seeds({leads.data(), std::exchange(count, 0)}, bases, starts, found);
             if (found.is_over_budget()) return;
@@ -128,6 +128,10 @@ void SeedMatcher::follow_slots(std::span<Lead> slots, const PackedBases& bases, 
 
 void SeedMatcher::check_seeds(std::span<Lead> leads, const PackedBases& bases, Range starts,
                               HitList& found) const {
+    constexpr std::size_t cached_seeds = 1 << 14;
+    if (seeds_.size() > cached_seeds) {
+        for (const Lead lead : leads) __builtin_prefetch(&surroundings_[lead.value]);
+    }
     std::size_t kept = 0;
     for (const Lead lead : leads) {
         const Surroundings& around = surroundings_[lead.value];
@@ -137,6 +141,9 @@ void SeedMatcher::check_seeds(std::span<Lead> leads, const PackedBases& bases, R
         leads[kept] = lead;
         kept += static_cast<unsigned>(std::popcount(differing & around.is_plain)) <= mismatches_;
     }
+    for (const Lead lead : leads.first(kept)) __builtin_prefetch(&members_[seeds_[lead.value].member]);
+    for (const Lead lead : leads.first(kept))
+        __builtin_prefetch(&words_[members_[seeds_[lead.value].member].first_word]);
     for (const Lead lead : leads.first(kept)) {
         const Seed seed = seeds_[lead.value];
         const Member& member = members_[seed.member];

@@ -30,8 +30,10 @@ void ShuffleMatcher::add(const MatrixSearch& search) {
     std::vector<DeficitTable> tables(groups.size());
     for (std::size_t i = 0; i < groups.size(); ++i) {
         tables[i].offset = static_cast<std::uint32_t>(groups[i].data() - search.columns.data());
-        for (std::uint32_t code = 0; code < tables[i].deficits.size(); ++code) {
-            const std::uint32_t deficit = deficit_of(groups[i], code);
+        std::array<std::uint16_t, 64> exact;
+        fill_deficits(groups[i], exact);
+        for (std::size_t code = 0; code < std::size_t{1} << 2 * bases_per_lookup_; ++code) {
+            const std::uint32_t deficit = exact[code];
             const std::uint32_t scaled =
                 deficit > search.slack ? 255 : deficit * scaled_slack / std::max(1U, search.slack);
             tables[i].deficits[code] = static_cast<std::uint8_t>(scaled);

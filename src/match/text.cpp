@@ -5,10 +5,11 @@
 namespace zedmer {
 namespace {
 
+constexpr std::size_t words_a_line = 8;
 constexpr std::size_t code_margin = max_matrix_width + kernel_overrun;
 
-template <class Element>
-Element* with_room(std::vector<Element>& buffer, std::size_t size) {
+template <class Vector>
+auto* with_room(Vector& buffer, std::size_t size) {
     if (buffer.size() < size) buffer.resize(size);
     return buffer.data();
 }
@@ -18,7 +19,7 @@ Element* with_room(std::vector<Element>& buffer, std::size_t size) {
 void Text::look_at(const PackedBases& bases, Range starts, std::uint32_t reach) {
     bases_ = &bases;
     const std::size_t end = std::min<std::size_t>(bases.size(), starts.end + reach);
-    words_ = {static_cast<std::uint32_t>(starts.begin / word_bits),
+    words_ = {static_cast<std::uint32_t>(starts.begin / word_bits / words_a_line * words_a_line),
               static_cast<std::uint32_t>(words_for(end) + 1)};
     has_plane_.fill(false);
     has_codes_ = false;

@@ -43,7 +43,7 @@ private:
     const Kernels& kernels_;
     const PackedBases* bases_ = nullptr;
     Range words_;
-    std::array<std::vector<Word>, any_base + 1> planes_;
+    std::array<Plane, any_base + 1> planes_;
     std::array<bool, any_base + 1> has_plane_{};
     std::vector<std::uint8_t> codes_;
     bool has_codes_ = false;

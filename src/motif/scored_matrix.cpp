@@ -149,13 +149,17 @@ void ScoredMatrix::find_threshold(const PerBase& background, const MatchOptions&
     pvalues_.shrink_to_fit();
 }
 
-// The p-values rise and their scores fall, so each run of one score costs a search, not a logarithm apiece.
+// The p-values rise and their scores fall, so a logarithm is needed only near the next half-way point.
 void ScoredMatrix::fill_bed_scores() {
-    bed_scores_.reserve(pvalues_.size());
-    for (auto run = pvalues_.begin(); run != pvalues_.end();) {
-        const std::uint16_t score = bed_score_of(*run);
-        run = std::partition_point(run, pvalues_.end(), [&](double p) { return bed_score_of(p) == score; });
-        bed_scores_.resize(run - pvalues_.begin(), score);
+    bed_scores_.resize(pvalues_.size());
+    std::uint16_t score = 0;
+    double safely_same = -1;
+    for (std::size_t deficit = 0; deficit < pvalues_.size(); ++deficit) {
+        if (pvalues_[deficit] > safely_same) {
+            score = bed_score_of(pvalues_[deficit]);
+            safely_same = std::pow(10, (0.5 - score) / 10) * (1 - 1e-9);
+        }
+        bed_scores_[deficit] = score;
     }
 }
 

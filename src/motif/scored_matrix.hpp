@@ -37,7 +37,7 @@ public:
 
     double score(std::uint32_t deficit) const { return (best_sum_ - deficit) / scale_ + width() * offset_; }
     double pvalue(std::uint32_t deficit) const { return pvalues_[deficit]; }
-    std::uint32_t bed_score(std::uint32_t deficit) const { return bed_scores_[deficit]; }
+    std::span<const std::uint16_t> bed_scores() const { return bed_scores_; }  ///< By deficit.
 
 private:
     void scale_to_integers(const std::vector<PerBase>& log_odds);

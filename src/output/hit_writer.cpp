@@ -6,6 +6,8 @@
 namespace zedmer {
 namespace {
 
+constexpr std::size_t cached_motifs = 16;
+
 std::string label_for(const Motif& motif, HitFormat format) {
     if (format == HitFormat::bed) return motif.name;
     if (format == HitFormat::gff3) return gff3_value(motif.name);
@@ -27,12 +29,20 @@ HitWriter::HitWriter(const MotifSet& motifs, const Kernels& kernels, RowSettings
       needs_letters_(settings_.details || settings_.flank || settings_.format == HitFormat::fimo),
       has_extras_(needs_letters_ || !settings_.file_names.empty()) {
     std::size_t longest_label = 0;
+    fields_.reserve(motifs.size());
     for (std::uint32_t motif = 0; motif < motifs.size(); ++motif) {
-        labels_ += label_for(motifs[motif], settings_.format);
-        longest_label = std::max(longest_label, labels_.size() - label_bounds_.back());
-        label_bounds_.push_back(labels_.size());
+        const std::string label = label_for(motifs[motif], settings_.format);
+        const ScoredMatrix* const matrix = motifs.matrix(motif);
+        fields_.push_back({nullptr,
+                           matrix != nullptr ? matrix->bed_scores().data() : nullptr,
+                           static_cast<std::uint32_t>(label.size()),
+                           {motifs.strand_of({motif, false}), motifs.strand_of({motif, true})}});
+        labels_ += label;
+        longest_label = std::max(longest_label, label.size());
     }
     labels_.append(32, '\0');  // For put_padded().
+    const char* label = labels_.data();
+    for (MotifFields& fields : fields_) fields.label = std::exchange(label, label + fields.label_size);
     std::size_t longest_file_name = 0;
     for (std::string& name : settings_.file_names) {
         name = settings_.format == HitFormat::gff3 ? gff3_value(name) : as_field(name);
@@ -89,6 +99,7 @@ void HitWriter::write_rows(Batch& batch) const {
         record.append(Format == HitFormat::gff3 ? std::string_view(gff3_seqid(chunk.name_of(segment)))
                                                 : chunk.name_of(segment));
         for (const ChunkHit& hit : batch.hits_of(portion)) {
+            if (fields_.size() > cached_motifs) prefetch_fields(batch.hits, &hit - batch.hits.data());
             if (needs_letters_) letters = speller.spell(chunk, segment, hit);
             const Row row{record.view(), segment.origin, hit, letters, file_name};
             char* const out = batch.text.room_for(record.size() + bytes_per_hit_);
@@ -100,9 +111,18 @@ void HitWriter::write_rows(Batch& batch) const {
     }
 }
 
+inline void HitWriter::prefetch_fields(std::span<const ChunkHit> hits, std::size_t next) const {
+    constexpr std::size_t lag = 8;
+    if (next + 2 * lag >= hits.size()) return;
+    __builtin_prefetch(&fields_of(hits[next + 2 * lag]));
+    const MotifFields& fields = fields_of(hits[next + lag]);
+    __builtin_prefetch(fields.label);
+    if (fields.bed_scores != nullptr) __builtin_prefetch(fields.bed_scores + hits[next + lag].penalty);
+}
+
 inline char* HitWriter::put_score(char* out, const ChunkHit& hit) const {
-    const ScoredMatrix* const matrix = motifs_.matrix(hit.target.motif());
-    return put_number(out, matrix != nullptr ? matrix->bed_score(hit.penalty) : hit.penalty);
+    const std::uint16_t* const bed_scores = fields_of(hit).bed_scores;
+    return put_number(out, bed_scores != nullptr ? bed_scores[hit.penalty] : hit.penalty);
 }
 
 inline char* HitWriter::put_bed(char* out, const Row& row) const {
@@ -111,7 +131,7 @@ inline char* HitWriter::put_bed(char* out, const Row& row) const {
     out = put(put_number(out, row.origin + row.hit.end), '\t');
     out = put(put_padded(out, label_of(row.hit)), '\t');
     out = put(put_score(out, row.hit), '\t');
-    out = put(out, motifs_.strand_of(row.hit.target));
+    out = put(out, strand_of(row.hit));
     return has_extras_ ? put_bed_extras(out, row) : out;
 }
 
@@ -137,7 +157,7 @@ char* HitWriter::put_gff3(char* out, const Row& row) const {
     out = put(put_number(out, row.origin + row.hit.start + 1), '\t');
     out = put(put_number(out, row.origin + row.hit.end), '\t');
     out = put(put_score(out, row.hit), '\t');
-    out = put(put(put(out, motifs_.strand_of(row.hit.target)), "\t.\tName="), label_of(row.hit));
+    out = put(put(put(out, strand_of(row.hit)), "\t.\tName="), label_of(row.hit));
     if (const ScoredMatrix* const matrix = motifs_.matrix(row.hit.target.motif())) {
         out = put_real(put(out, ";matrix_score="), matrix->score(row.hit.penalty), 6);
         out = put_real(put(out, ";pvalue="), matrix->pvalue(row.hit.penalty), 3);
@@ -154,7 +174,7 @@ char* HitWriter::put_fimo(char* out, const Row& row) const {
     out = put(put(put(put(out, label_of(row.hit)), '\t'), row.record), '\t');
     out = put(put_number(out, row.origin + row.hit.start + 1), '\t');
     out = put(put_number(out, row.origin + row.hit.end), '\t');
-    out = put(put(out, motifs_.strand_of(row.hit.target)), '\t');
+    out = put(put(out, strand_of(row.hit)), '\t');
     if (const ScoredMatrix* const matrix = motifs_.matrix(row.hit.target.motif())) {
         out = put(put_real(out, matrix->score(row.hit.penalty), 6), '\t');
         out = put_real(out, matrix->pvalue(row.hit.penalty), 3);

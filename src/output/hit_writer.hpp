@@ -45,18 +45,27 @@ private:
     char* put_fimo(char* out, const Row& row) const;
     char* put_score(char* out, const ChunkHit& hit) const;
 
-    /// The motif's name as this format wants it.
+    /// What every row of a motif needs, together, since a large run has few of them in the cache.
+    struct MotifFields {
+        const char* label;                ///< The motif's name as this format wants it.
+        const std::uint16_t* bed_scores;  ///< Null for a pattern.
+        std::uint32_t label_size;
+        std::array<char, 2> strands;
+    };
+
+    const MotifFields& fields_of(const ChunkHit& hit) const { return fields_[hit.target.motif()]; }
     std::string_view label_of(const ChunkHit& hit) const {
-        const std::size_t* const bounds = &label_bounds_[hit.target.motif()];
-        return {labels_.data() + bounds[0], bounds[1] - bounds[0]};
+        return {fields_of(hit).label, fields_of(hit).label_size};
     }
+    char strand_of(const ChunkHit& hit) const { return fields_of(hit).strands[hit.target.id() % 2]; }
+    void prefetch_fields(std::span<const ChunkHit> hits, std::size_t next) const;
 
     const MotifSet& motifs_;
     const Kernels& kernels_;
     RowSettings settings_;
     OutputStream& output_;
     std::string labels_;
-    std::vector<std::size_t> label_bounds_{0};
+    std::vector<MotifFields> fields_;
     bool needs_letters_;
     bool has_extras_;
     std::size_t bytes_per_hit_;

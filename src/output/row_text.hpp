@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <charconv>
 #include <cstdint>
@@ -27,29 +28,28 @@ inline char* put_padded(char* out, std::string_view text) {
     return out + text.size();
 }
 
-/// The eight decimal digits of `value`, one a byte, the first lowest. Each step splits every lane in two;
-/// x * 10486 >> 20 is x / 100 below 10,000, and x * 103 >> 10 is x / 10 below 100.
-inline std::uint64_t eight_digits(std::uint32_t value) {
-    const std::uint64_t fours = value / 10000 | std::uint64_t{value % 10000} << 32;
-    const std::uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007f0000007f;
-    const std::uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
-    const std::uint64_t tens = (twos * 103 >> 10) & 0x000f000f000f000f;
-    return tens | (twos - tens * 10) << 8;
-}
+/// The four decimal digits of each number below 10,000, one a byte, the first lowest.
+inline constexpr auto four_digits = [] {
+    std::array<std::uint32_t, 10'000> digits{};
+    for (std::uint32_t n = 0; n < digits.size(); ++n)
+        digits[n] = n / 1000 | n / 100 % 10 << 8 | n / 10 % 10 << 16 | n % 10 << 24;
+    return digits;
+}();
 
 inline char* put_number(char* out, std::uint64_t value) {
     constexpr std::uint32_t nine_digits = 100'000'000;
     constexpr std::uint64_t zeros = 0x3030303030303030;
-    if (value < 10) return put(out, static_cast<char>('0' + value));
-    std::uint64_t digits = eight_digits(value < nine_digits ? value : value % nine_digits);
-    unsigned skipped = 0;
-    if (value < nine_digits) {
-        skipped = std::countr_zero(digits) / 8;
-    } else if (value < 10 * std::uint64_t{nine_digits}) {
-        out = put(out, static_cast<char>('0' + value / nine_digits));
-    } else {
-        out = std::to_chars(out, out + 12, value / nine_digits).ptr;
+    const bool is_long = value >= nine_digits;
+    if (is_long) {
+        const std::uint64_t leading = value / nine_digits;
+        out = leading < 10 ? put(out, static_cast<char>('0' + leading))
+                           : std::to_chars(out, out + 12, leading).ptr;
+        value %= nine_digits;
     }
+    const auto last_eight = static_cast<std::uint32_t>(value);
+    std::uint64_t digits = four_digits[last_eight / 10'000] | std::uint64_t{four_digits[last_eight % 10'000]}
+                                                                  << 32;
+    const unsigned skipped = is_long ? 0 : std::countr_zero(digits | std::uint64_t{1} << 56) / 8;
     digits = (digits | zeros) >> 8 * skipped;
     std::memcpy(out, &digits, sizeof digits);
     return out + 8 - skipped;

@@ -28,6 +28,24 @@ struct NotQuality {
     }
 };
 
+/// Copies 64 bytes but those whose bits are set. What it leaves after them is arbitrary.
+HWY_INLINE void copy_without(char* out, const char* in, Word dropped) {
+#if HWY_TARGET == HWY_AVX3_DL
+    // Highway 1.0 does not compress bytes.
+    _mm512_storeu_si512(out, _mm512_maskz_compress_epi8(~dropped, load_bytes(in).raw));
+#else
+    // Copy all, then pull the rest down over each dropped byte. Most blocks have none or one, so the first
+    // pull is unconditional: with nothing to drop it lands past the letters.
+    copy_64(out, in);
+    std::size_t pulled = 0;
+    do {
+        const std::size_t at = std::countr_zero(dropped);
+        copy_64(out + at - pulled++, in + at + 1);
+        dropped &= dropped - 1;
+    } while (dropped != 0);
+#endif
+}
+
 CopiedLetters copy_fasta_lines(std::string_view text, char* letters) {
     const char* in = text.data();
     const char* const end = in + text.size();
@@ -44,16 +62,7 @@ CopiedLetters copy_fasta_lines(std::string_view text, char* letters) {
             dropped &= low_bits(taken);
             breaks &= dropped;
         }
-        // Copy all 64, then pull the rest down over each dropped byte. Most blocks have none or one, so
-        // the first pull is unconditional: with nothing to drop it lands past the letters.
-        copy_64(out, in);
-        std::size_t pulled = 0;
-        Word left = dropped;
-        do {
-            const std::size_t at = std::countr_zero(left);
-            copy_64(out + at - pulled++, in + at + 1);
-            left &= left - 1;
-        } while (left != 0);
+        copy_without(out, in, dropped);
         out += taken - std::popcount(dropped);
         lines += std::popcount(breaks);
     }

@@ -9,19 +9,21 @@
 namespace zedmer::testing {
 namespace {
 
-Method method_for_20mers(std::size_t count, const MatchOptions& options) {
+Method method_for_20mers(const Kernels& kernels, std::size_t count, const MatchOptions& options) {
     Random random(count);
     std::vector<Motif> list;
     while (list.size() < count) list.push_back(make_pattern_motif("", random.letters(20)));
     const MotifSet motifs(list, options);
-    return make_plan(motifs, {available_kernels().front()}).method_of(0);
+    return make_plan(motifs, {&kernels}).method_of(0);
 }
 
-TEST(Plan, OneMotifGoesAloneAndAPanelIntoAnIndex) {
-    EXPECT_EQ(method_for_20mers(1, {}), Method::z);
-    EXPECT_EQ(method_for_20mers(1, {.mismatches = 3}), Method::bit_planes);
-    EXPECT_EQ(method_for_20mers(1000, {}), Method::seed_index);
-    EXPECT_EQ(method_for_20mers(1000, {.mismatches = 4, .pam = "NGG"}), Method::seed_index);
+ZEDMER_ON_EVERY_TARGET(PlanTest);
+
+TEST_P(PlanTest, OneMotifGoesAloneAndAPanelIntoAnIndex) {
+    EXPECT_EQ(method_for_20mers(kernels(), 1, {}), Method::z);
+    EXPECT_EQ(method_for_20mers(kernels(), 1, {.mismatches = 3}), Method::bit_planes);
+    EXPECT_EQ(method_for_20mers(kernels(), 1000, {}), Method::seed_index);
+    EXPECT_EQ(method_for_20mers(kernels(), 1000, {.mismatches = 4, .pam = "NGG"}), Method::seed_index);
 }
 
 TEST_F(SampleFiles, AllOfJasparEqualsPlainScoringOnEveryTarget) {

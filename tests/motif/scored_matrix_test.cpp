@@ -51,7 +51,7 @@ TEST(ScoredMatrix, ScoresAndPvaluesEqualEnumeration) {
             ASSERT_EQ(matrix.is_reachable() && deficit <= matrix.slack(), tail <= options.pvalue);
             if (tail > options.pvalue) continue;
             ASSERT_NEAR(matrix.pvalue(deficit), tail, 1e-12);
-            ASSERT_EQ(matrix.bed_score(deficit), std::lround(-10 * std::log10(matrix.pvalue(deficit))));
+            ASSERT_EQ(matrix.bed_scores()[deficit], std::lround(-10 * std::log10(matrix.pvalue(deficit))));
         }
     }
 }

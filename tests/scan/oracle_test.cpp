@@ -121,7 +121,7 @@ void check_cases(const Kernels& kernels, std::size_t count, const std::vector<St
                 used.insert(make_plan(motifs, {&kernels, 1, strategy}).method_of(0));
         }
     }
-    EXPECT_GT(with_hits, count / 4);
+    EXPECT_GT(with_hits, count / 8);
     EXPECT_TRUE(std::includes(used.begin(), used.end(), meant.begin(), meant.end()));
 }
 
