@@ -40,6 +40,7 @@ endif()
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 add_subdirectory(src)
+include(cmake/install.cmake)
 
 if(ZEDMER_BUILD_TESTS)
     enable_testing()
