@@ -6,11 +6,16 @@ option(ZEDMER_BUILD_COMMAND "Build the zedmer command (needs Boost.Program_optio
 option(ZEDMER_BUILD_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(ZEDMER_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(ZEDMER_USE_ISAL "Inflate gzip with ISA-L where it is installed" ON)
+option(ZEDMER_STATIC_RUNTIME "Link the C++ runtime and Boost into the command where possible" ON)
 option(ZEDMER_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 set(ZEDMER_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(ZEDMER_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    add_compile_options(-O3)  # A parent project that names no build type still gets a fast library.
 endif()
 
 set(CMAKE_CXX_STANDARD 20)

@@ -23,7 +23,7 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/zedmer)
 configure_package_config_file(cmake/zedmer-config.cmake.in zedmer-config.cmake
     INSTALL_DESTINATION ${package_folder})
-write_basic_package_version_file(zedmer-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(zedmer-config-version.cmake COMPATIBILITY AnyNewerVersion)
 
 install(TARGETS zedmer_library EXPORT zedmer-targets COMPONENT library)
 install(DIRECTORY include/zedmer TYPE INCLUDE COMPONENT library)

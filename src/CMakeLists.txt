@@ -46,5 +46,8 @@ if(ZEDMER_BUILD_COMMAND)
 
     add_executable(zedmer main.cpp)
     target_link_libraries(zedmer PRIVATE zedmer_command_parts)
+    if(ZEDMER_LINKS_STATIC_RUNTIME)
+        target_link_options(zedmer PRIVATE -static-libstdc++ -static-libgcc)
+    endif()
     set_target_properties(zedmer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()

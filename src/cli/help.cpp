@@ -76,7 +76,7 @@ std::string version_text() {
     std::vector<std::string> targets;
     for (const Kernels* kernels : available_kernels()) targets.emplace_back(kernels->target);
     std::string text = "zedmer " + std::string(version()) + "\nhtslib " + hts_version() + "\n";
-    for (const std::string& library : {gzip_library(), other_codec_libraries(), vector_library()})
+    for (const std::string& library : {gzip_libraries(), other_codec_libraries(), vector_library()})
         text += library + '\n';
     text += "Boost " + std::to_string(BOOST_VERSION / 100000) + "." +
             std::to_string(BOOST_VERSION / 100 % 1000) + "\n";

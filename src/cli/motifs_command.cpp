@@ -17,9 +17,7 @@ std::string enzyme_list() {
 
 std::string kind_of(PatternView pattern) {
     if (shortest_length(pattern) != pattern.size()) return "gapped";
-    const bool is_exact = std::all_of(pattern.begin(), pattern.end(),
-                                      [](Position p) { return std::has_single_bit(unsigned{p.bases}); });
-    return is_exact ? "exact" : "iupac";
+    return has_single_bases(pattern) ? "exact" : "iupac";
 }
 
 std::string motif_row(const MotifSet& motifs, const Plan& plan, std::uint32_t motif) {

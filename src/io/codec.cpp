@@ -1,5 +1,7 @@
 #include "io/codec.hpp"
 
+#include <zlib.h>
+
 #include <algorithm>
 #include <array>
 
@@ -82,8 +84,14 @@ std::optional<GzipHeader> parse_gzip_header(std::string_view bytes) {
         if (end == std::string_view::npos) return std::nullopt;
         header.size = end + 1;
     }
+    const std::size_t checked = header.size;
     if ((flags & has_checksum) != 0) header.size += 2;
-    return header.size <= bytes.size() ? std::optional(header) : std::nullopt;
+    if (header.size > bytes.size()) return std::nullopt;
+    if (header.size > checked) {
+        const auto checksum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), checked);
+        header.is_intact = (checksum & 0xffff) == little_endian(bytes.substr(checked, 2));
+    }
+    return header;
 }
 
 }  // namespace zedmer

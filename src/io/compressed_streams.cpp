@@ -44,6 +44,7 @@ bool CompressedStreams::start_stream(ByteBlock& block) {
     if (codec != codec_) decompressor_.reset();
     codec_ = codec;
     const GzipHeader header = codec->name == "gzip" ? peek_gzip_header() : GzipHeader{0, 0};
+    if (!header.is_intact) fail_corrupt("gzip", input_.offset());
     if (header.bgzf_block_size != 0) {
         take_bgzf_block(block, header);
         return true;

@@ -36,7 +36,7 @@ std::unique_ptr<Decompressor> make_xz_decompressor();
 std::unique_ptr<Decompressor> make_zstd_decompressor();
 
 /// Names and versions, one library a line.
-std::string gzip_library();
+std::string gzip_libraries();
 std::string other_codec_libraries();
 
 }  // namespace zedmer

@@ -1,13 +1,11 @@
 #include "io/decompressor.hpp"
 
+#include <zlib.h>
 #ifdef ZEDMER_ISAL_VERSION
 #include <isa-l/igzip_lib.h>
-#else
-#include <zlib.h>
-
-#include <array>
 #endif
 
+#include <array>
 #include <cstdint>
 #include <new>
 
@@ -82,12 +80,12 @@ std::unique_ptr<Decompressor> make_gzip_body_decompressor() {
     return std::make_unique<GzipBody>();
 }
 
-std::string gzip_library() {
+std::string gzip_libraries() {
+    std::string libraries = std::string("zlib ") + zlibVersion();
 #ifdef ZEDMER_ISAL_VERSION
-    return "ISA-L " ZEDMER_ISAL_VERSION;
-#else
-    return std::string("zlib ") + zlibVersion();
+    libraries += "\nISA-L " ZEDMER_ISAL_VERSION;
 #endif
+    return libraries;
 }
 
 }  // namespace zedmer

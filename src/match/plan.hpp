@@ -19,6 +19,8 @@ struct PlanSettings {
     unsigned threads = 1;
     Strategy strategy = Strategy::cheapest;
     double expected_bases = 1e8;  ///< How much text the cost of building an index is spread over.
+
+    bool forces_index() const { return strategy == Strategy::indexed || strategy == Strategy::gated; }
 };
 
 /// Matchers that between them find a set of motifs.

@@ -68,7 +68,7 @@ public:
     }
 
 private:
-    bool is_forced() const { return settings_.strategy == PlanSettings::Strategy::indexed; }
+    bool is_forced() const { return settings_.forces_index(); }
     double fixed_table_cost() const { return table_pass_cost + empty_table_cost / settings_.expected_bases; }
     double entry_cost() const {
         return table_lead_cost / KmerMatcher::kmer_count + table_entry_cost / settings_.expected_bases;

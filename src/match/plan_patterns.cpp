@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "match/plane_matcher.hpp"
-#include "match/seed_costs.hpp"
+#include "match/seed_panels.hpp"
 #include "match/z_matcher.hpp"
 
 namespace zedmer {
@@ -15,44 +15,6 @@ using Strategy = PlanSettings::Strategy;
 // Checking a lead takes time in proportion to the pattern, so longer exact ones stay on the linear Z-matcher.
 constexpr std::size_t longest_indexed_exact = 2048;
 constexpr std::size_t most_never_indexed = 4;  // For so few, an index gains little on any target.
-constexpr unsigned longest_core = 256;
-constexpr double widest_gate = 0.3;
-
-/// A search, and the stretch of its pattern that seeds are taken from.
-struct Candidate {
-    const PatternSearch* search;
-    Range core;
-    float spread;  ///< The number of spellings of the core.
-};
-
-/// Candidates that share a layout. One of infinite cost means that each goes alone.
-struct Panel {
-    std::span<const Candidate> members;
-    SeedLayout layout;
-    Pattern gate = {};
-    double gate_share = 1;
-};
-
-bool is_plain(Position position) {
-    return std::has_single_bit(unsigned{position.bases});
-}
-
-// The stretch with the most plain bases for its ambiguous ones, each of which multiplies the index.
-Candidate candidate_of(const PatternSearch& search) {
-    const PatternView pattern = search.pattern;
-    constexpr std::array<int, 5> worth_by_choices{0, 4, -1, -4, -6};
-    Range best;
-    int best_worth = 0;
-    int worth = 0;
-    for (std::uint32_t begin = 0, end = 1; end <= pattern.size() && best.size() < longest_core; ++end) {
-        worth += worth_by_choices[std::popcount(unsigned{pattern[end - 1].bases})];
-        if (worth > best_worth) std::tie(best, best_worth) = std::pair(Range{begin, end}, worth);
-        if (worth < 0) std::tie(begin, worth) = std::pair(end, 0);
-    }
-    best.end = std::min(best.end, best.begin + longest_core);
-    const double spread = count_neighbours(pattern.subspan(best.begin, best.size()), 0);
-    return {&search, best, static_cast<float>(std::min(spread, 1e30))};
-}
 
 class PatternPlanner {
 public:
@@ -61,8 +23,8 @@ public:
 
     void place(std::span<const PatternSearch> searches) {
         const Strategy strategy = settings_.strategy;
-        const bool may_index =
-            is_forced() || (strategy == Strategy::cheapest && searches.size() > most_never_indexed);
+        const bool may_index = settings_.forces_index() ||
+                               (strategy == Strategy::cheapest && searches.size() > most_never_indexed);
         std::vector<Candidate> by_core;
         for (const PatternSearch& search : searches) {
             if (!may_index || (search.pattern.size() > longest_indexed_exact && is_exact(search))) {
@@ -72,125 +34,23 @@ public:
             }
         }
         std::vector<Candidate> by_shape = has_protected(searches) ? by_core : std::vector<Candidate>();
-        const std::vector<Panel> open = open_panels(by_core);
-        const std::vector<Panel> gated = gated_panels(by_shape);
+        const PanelChooser chooser(mismatches_, settings_);
+        const std::vector<Panel> open = chooser.open_panels(by_core);
+        const std::vector<Panel> gated = chooser.gated_panels(by_shape);
         const bool use_gates =
-            !gated.empty() && (is_forced() ? strategy == Strategy::gated : total(gated) < total(open));
+            !gated.empty() && (settings_.forces_index() ? strategy == Strategy::gated
+                                                        : chooser.total(gated) < chooser.total(open));
         for (const Panel& panel : use_gates ? gated : open) build(panel);
     }
 
 private:
-    bool is_forced() const {
-        return settings_.strategy == Strategy::indexed || settings_.strategy == Strategy::gated;
-    }
-    double alone_cost(std::size_t count) const { return costs_.alone() * static_cast<double>(count); }
-
     bool is_exact(const PatternSearch& search) const {
-        return mismatches_ == 0 && std::all_of(search.pattern.begin(), search.pattern.end(), is_plain);
+        return mismatches_ == 0 && has_single_bases(search.pattern);
     }
 
     static bool has_protected(std::span<const PatternSearch> searches) {
         return !searches.empty() && std::any_of(searches[0].pattern.begin(), searches[0].pattern.end(),
                                                 [](Position p) { return p.is_protected; });
-    }
-
-    double cost_of(const SeedLayout& layout, std::size_t members) const {
-        return std::isfinite(layout.cost) ? layout.cost : alone_cost(members) * (is_forced() ? 1e9 : 1);
-    }
-
-    double total(const std::vector<Panel>& panels) const {
-        double sum = 0;
-        for (const Panel& panel : panels) sum += cost_of(panel.layout, panel.members.size());
-        return sum;
-    }
-
-    SeedLayout layout_for(const SeedDemand& demand) const {
-        SeedLayout layout = costs_.best_layout(demand);
-        return is_forced() || layout.cost < costs_.alone() * demand.patterns ? layout : SeedLayout{};
-    }
-
-    // Cores fall into a few classes by length. An index serves a run of classes as if all had the shortest
-    // length, and costs a pass; the cheapest division into runs is found by dynamic programming.
-    std::vector<Panel> open_panels(std::vector<Candidate>& candidates) const {
-        const unsigned ample =
-            std::min<std::size_t>(longest_core, (longest_seed + 7) * (mismatches_ + std::size_t{1}));
-        const auto class_of = [&](const Candidate& candidate) {
-            const unsigned length = std::min(ample, candidate.core.size());
-            return length <= 24 ? length : length / 8 * 8;
-        };
-        std::stable_sort(candidates.begin(), candidates.end(),
-                         [&](auto& a, auto& b) { return class_of(a) < class_of(b); });
-        std::vector<std::size_t> bounds{0};
-        std::vector<double> spreads{0};  // Summed as if every core had 16 positions, up to each bound.
-        for (std::size_t i = 0; i < candidates.size(); ++i) {
-            if (i == 0 || class_of(candidates[i]) != class_of(candidates[i - 1])) {
-                bounds.push_back(i);
-                spreads.push_back(spreads.back());
-            }
-            const Candidate& candidate = candidates[i];
-            bounds.back() = i + 1;
-            spreads.back() += candidate.spread == 1
-                                  ? 1
-                                  : std::min(64.0, std::pow(candidate.spread, 16.0 / candidate.core.size()));
-        }
-        std::vector<std::vector<Panel>> best(bounds.size());
-        for (std::size_t end = 1; end < bounds.size(); ++end) {
-            for (std::size_t begin = 0; begin < end; ++begin) {
-                const std::span<const Candidate> members(&candidates[bounds[begin]],
-                                                         bounds[end] - bounds[begin]);
-                const auto count = static_cast<double>(members.size());
-                const unsigned length = class_of(members.front());
-                const double spread = std::pow((spreads[end] - spreads[begin]) / count, length / 16.0);
-                std::vector<Panel> panels = best[begin];
-                panels.push_back({members, layout_for({count, length, spread})});
-                if (begin == 0 || total(panels) < total(best[end])) best[end] = std::move(panels);
-            }
-        }
-        return best.back();
-    }
-
-    // Patterns of one length and strand have their PAM in the same place, and it can gate their look-ups.
-    std::vector<Panel> gated_panels(std::vector<Candidate>& candidates) const {
-        const auto shape_of = [](const Candidate& c) {
-            return std::pair(c.search->pattern.size(), c.search->target.is_minus());
-        };
-        std::stable_sort(candidates.begin(), candidates.end(),
-                         [&](auto& a, auto& b) { return shape_of(a) < shape_of(b); });
-        std::vector<Panel> panels;
-        for (auto begin = candidates.begin(); begin != candidates.end();) {
-            const auto end = std::find_if(begin, candidates.end(),
-                                          [&](auto& c) { return shape_of(c) != shape_of(*begin); });
-            panels.push_back(gated_panel({begin, end}));
-            begin = end;
-        }
-        return panels;
-    }
-
-    Panel gated_panel(std::span<Candidate> members) const {
-        const PatternView first = members.front().search->pattern;
-        Panel panel{members, {}, Pattern(first.begin(), first.end())};
-        for (const Candidate& member : members) {
-            for (std::size_t i = 0; i < first.size(); ++i) {
-                if (member.search->pattern[i] != first[i]) panel.gate[i].is_protected = false;
-            }
-        }
-        // Seeds come from the longest stretch outside the gate.
-        Range core;
-        for (std::uint32_t begin = 0, i = 0; i < first.size(); ++i) {
-            if (panel.gate[i].is_protected) {
-                panel.gate_share *= chance_of(panel.gate[i].bases, uniform_composition);
-                begin = i + 1;
-            } else {
-                panel.gate[i].bases = 0;
-                if (i + 1 - begin > core.size() && core.size() < longest_core) core = {begin, i + 1};
-            }
-        }
-        for (Candidate& member : members) member.core = core;
-        if (panel.gate_share <= widest_gate) {
-            panel.layout =
-                layout_for({static_cast<double>(members.size()), core.size(), 1, panel.gate_share});
-        }
-        return panel;
     }
 
     void add_alone(const PatternSearch& search) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "motif/motif.hpp"
 #include "support/text.hpp"
@@ -179,6 +180,11 @@ Pattern reverse_complement(PatternView pattern) {
     for (Position& position : reversed) position.bases = complement(position.bases);
     put_optional_last(reversed);
     return reversed;
+}
+
+bool has_single_bases(PatternView pattern) {
+    return std::all_of(pattern.begin(), pattern.end(),
+                       [](Position p) { return std::has_single_bit(unsigned{p.bases}); });
 }
 
 std::size_t shortest_length(PatternView pattern) {

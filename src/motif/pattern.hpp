@@ -38,6 +38,9 @@ void put_optional_last(Pattern& pattern);
 
 Pattern reverse_complement(PatternView pattern);
 
+/// Whether no position offers a choice of bases.
+bool has_single_bases(PatternView pattern);
+
 /// The length without the optional positions; the longest form has size().
 std::size_t shortest_length(PatternView pattern);
 

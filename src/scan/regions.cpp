@@ -1,6 +1,7 @@
 #include "scan/regions.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "io/text_file.hpp"
 #include "support/text.hpp"
@@ -30,10 +31,19 @@ std::optional<Interval> parse_range(std::string_view text, const std::string& re
     return Interval{*from - 1, *to};
 }
 
+// R writes 100000 as 1e+05, and pandas as 100000.0. A spreadsheet's 1.23E+08 has lost digits, and is refused.
+std::optional<std::uint64_t> parse_bed_position(std::string_view text) {
+    if (text.ends_with(".0")) text.remove_suffix(2);
+    if (const auto plain = parse_unsigned(text)) return plain;
+    const auto value = text.find('.') == std::string_view::npos ? parse_real(text) : std::nullopt;
+    if (!value || *value < 0 || *value > 1e15 || *value != std::floor(*value)) return std::nullopt;
+    return static_cast<std::uint64_t>(*value);
+}
+
 // A spreadsheet may have saved the file with other separators, and with quotes.
 std::vector<std::string_view> bed_fields(std::string_view line) {
     std::vector<std::string_view> fields = split_words(line);
-    const auto has_coordinates = [&] { return fields.size() >= 3 && parse_unsigned(fields[1]); };
+    const auto has_coordinates = [&] { return fields.size() >= 3 && parse_bed_position(fields[1]); };
     for (const char separator : {'\t', ';', ','}) {
         if (has_coordinates()) break;
         fields = split(line, separator);
@@ -105,13 +115,13 @@ void Regions::add_bed(std::string_view text, const std::string& file_name) {
         const bool names_columns = may_be_header && to_upper(line).find("START") != std::string::npos;
         may_be_header = false;
         if (fields.empty() && names_columns) continue;
-        const auto end = fields.empty() ? std::nullopt : parse_unsigned(fields[2]);
+        const auto end = fields.empty() ? std::nullopt : parse_bed_position(fields[2]);
         const std::string place = file_name + ": line " + std::to_string(number) + ": ";
         if (!end || fields[0].empty()) {
             throw UsageError(place + in_quotes(line) +
-                             " is not a BED row; give a name, a start and an end, as whole numbers");
+                             " is not a BED row; give a name, a start and an end, as whole numbers, or start a title with #");
         }
-        const std::uint64_t begin = *parse_unsigned(fields[1]);
+        const std::uint64_t begin = *parse_bed_position(fields[1]);
         if (begin > *end) throw UsageError(place + "the start is above the end");
         const std::string& name = *certain_names_.emplace(fields[0]).first;
         by_name_[name].push_back({std::min(begin, Interval::unbounded), std::min(*end, Interval::unbounded)});

@@ -164,7 +164,7 @@ def test_tab_lists_every_option_of_a_command(shell, prefix, command):
 
 
 def documented(language, word):
-    blocks = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs/install.md").read_text(), re.DOTALL)
+    blocks = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.DOTALL)
     (block,) = [block for block in blocks if word in block]
     return block
 

@@ -101,7 +101,7 @@ def test_a_name_that_the_input_lacks_is_reported(forms):
 
 def test_region_files_as_they_are_saved(write):
     scan = ["scan", "-p", "AACG", write("in.fa", ">s\nAACGAACGAACG\n"), "-R"]
-    for text in ["track name=x\n# note\ns 2 6\ns\t6\t9\tname\n", 'chrom;start;end\r\n"s";2;9\r\n;;\r\n']:
+    for text in ["track name=x\n# note\ns 2.0 6\ns\t6\t1e+01\tname\n", 'chrom;start;end\r\n"s";2;9\r\n;;\r\n']:
         assert [row[1] for row in rows(*scan, write("r.bed", text.encode("utf-16")))] == ["4"]
-    assert "line 2" in refusal(2, *scan, write("r.bed", "s\t0\t4\ns\t1e3\t2e3\n"))
+    assert "line 2" in refusal(2, *scan, write("r.bed", "s\t0\t4\ns\t1.23E+08\t2e9\n"))
     assert "above the end" in refusal(2, *scan, write("r.bed", "s\t9\t4\n"))

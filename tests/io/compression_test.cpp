@@ -157,6 +157,12 @@ TEST_P(Compression, StrayBytesWarnUnlessTheyHideData) {
     EXPECT_THAT([&] { read_records(compress(one)); }, ThrowsMessage<IoError>(HasSubstr("compressed twice")));
 }
 
+TEST(Gzip, TheHeadersChecksumIsChecked) {
+    std::string file = as_gzip(">a\nACGT\n");
+    file[file.find("comment")] = 'C';
+    EXPECT_THAT([&] { read_records(file); }, ThrowsMessage<IoError>(HasSubstr("corrupt")));
+}
+
 TEST(Bgzf, TheEndMarkerIsRequired) {
     const std::string whole = as_bgzf(">a\nACGT\n");
     EXPECT_THAT([&] { read_records(whole.substr(0, whole.size() - 28)); },
