@@ -39,6 +39,8 @@ if(ZEDMER_BUILD_COMMAND)
     # Everything of the command but main(), so that the tests can link it.
     add_library(zedmer_command_parts STATIC)
     zedmer_add_folders(zedmer_command_parts output summary report cli)
+    zedmer_embed(zedmer_command_parts report_style report/report.css)
+    zedmer_embed(zedmer_command_parts report_script report/report.js)
     target_include_directories(zedmer_command_parts PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(zedmer_command_parts
         PUBLIC zedmer_library nlohmann_json::nlohmann_json

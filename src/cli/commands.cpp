@@ -67,7 +67,8 @@ ExitStatus dispatch(const std::vector<std::string>& words, Console& console) {
             run_motifs_command(arguments, console);
             break;
         case report_bit:
-            throw UsageError("the report command is not built yet");
+            run_report_command(arguments, console);
+            break;
         case zarray_bit:
             run_zarray_command(arguments);
             break;

@@ -6,6 +6,7 @@
 #include "cli/motif_arguments.hpp"
 #include "cli/progress.hpp"
 #include "cli/search_request.hpp"
+#include "cli/summary_outputs.hpp"
 #include "motif/chance.hpp"
 
 namespace zedmer {
@@ -110,6 +111,7 @@ ScanJob job_from(const Arguments& arguments, const SearchRequest& request, Conso
 
 void run_search_command(const Arguments& arguments, Console& console) {
     const SearchRequest request(arguments);
+    SummaryOutputs::check_options(arguments, request.shard);
     ScanJob job = job_from(arguments, request, console);
     const MotifSet motifs = motifs_from(arguments, console, [&] {
         request.require_rereadable("--background input");
@@ -127,11 +129,13 @@ void run_search_command(const Arguments& arguments, Console& console) {
         motifs, {job.reading.kernels, threads, PlanSettings::Strategy::cheapest, estimated_bases(job)});
     const bool compresses_rows = OutputStream::is_bgzf_name(request.output_path) && !request.counts;
     const unsigned compressing = compresses_rows ? compression_threads(motifs, plan, threads) : 0;
+    SummaryOutputs summaries(arguments, motifs, job);
     MainOutput output(request, motifs, job, compressing);
     job.running.threads = std::max(1U, threads - compressing);
 
     BatchConsumers consumers;
     output.join(consumers);
+    summaries.join(consumers);
     std::optional<Progress> progress;
     if (!console.is_quiet() && ::isatty(STDERR_FILENO) != 0)
         consumers.add(progress.emplace(console, !output.is_terminal()));
@@ -139,7 +143,9 @@ void run_search_command(const Arguments& arguments, Console& console) {
     run_scan(motifs, plan, job, consumers);
 
     output.seal();
+    summaries.seal();
     output.publish();
+    summaries.publish();
     if (progress) progress->finish();
 }
 
