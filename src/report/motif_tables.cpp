@@ -31,8 +31,8 @@ std::string motif_picture(const MotifSummary& motif) {
 // The square root of a Poisson count has a standard deviation near 1/2, whatever its mean.
 bool is_beyond_noise(double observed, double expected) {
     constexpr double deviations = 3;
-    if (observed == 1) return false;
-    if (expected < 0.05 && observed > 1) return true;
+    // That rule fails for tiny means, where the chance of any hit is about the mean itself.
+    if (expected < 0.05) return observed > 1 || expected < 0.001;
     return 2 * std::abs(std::sqrt(observed + 0.375) - std::sqrt(expected + 0.375)) > deviations;
 }
 
@@ -80,18 +80,19 @@ void add_motif_headings(HtmlTable& table, const Summary& summary, const MotifCol
     if (columns.picture)
         table.add_column(Column::picture, has_matrices(summary) ? "Logo (0 to 2 bits)" : "Pattern");
     table.add_column(Column::number, "Hits");
-    if (columns.stranded) table.add_column(Column::number, "+ strand");
-    if (columns.stranded) table.add_column(Column::number, "&minus; strand");
+    if (columns.stranded) table.add_column(Column::number, "+&nbsp;strand");
+    if (columns.stranded) table.add_column(Column::number, "&minus;&nbsp;strand");
     if (columns.unstranded)
-        table.add_column(Column::number, "Both strands", "Sites of a palindrome, each counted once");
+        table.add_column(Column::number, "Palindromic",
+                         "Sites that read the same on both strands, each counted once");
     for (std::size_t level = 0; level < columns.levels; ++level) {
         const bool takes_higher = level + 1 == columns.levels && level < summary.settings.mismatches;
         table.add_column(Column::number, level == 0 ? "Exact"
-                                                    : filled("{}{} mismatch{}",
+                                                    : filled("{}{}&nbsp;mismatch{}",
                                                              {std::to_string(level), takes_higher ? "+" : "",
                                                               level == 1 ? "" : "es"}));
     }
-    if (columns.sequences) table.add_column(Column::number, "Sequences with a hit");
+    if (columns.sequences) table.add_column(Column::number, "Sequences with&nbsp;a&nbsp;hit");
     if (!columns.chance) return;
     table.add_column(Column::number, "Expected", "Hits in random sequence of the same base composition");
     table.add_column(Column::number, "Observed / expected");
@@ -103,9 +104,12 @@ void add_motif_row(HtmlTable& table, const Summary& summary, const MotifColumns&
     table.add_name(html_text(motif.name));
     if (columns.picture) table.add_text(motif_picture(motif));
     table.add_count(motif.hits);
-    if (columns.stranded) table.add_count(motif.plus);
-    if (columns.stranded) table.add_count(motif.minus);
-    if (columns.unstranded) table.add_count(motif.unstranded);
+    const auto add_count_if = [&](bool applies, std::uint64_t hits) {
+        applies ? table.add_count(hits) : table.add_nothing();
+    };
+    if (columns.stranded) add_count_if(motif.unstranded == 0, motif.plus);
+    if (columns.stranded) add_count_if(motif.unstranded == 0, motif.minus);
+    if (columns.unstranded) add_count_if(motif.plus + motif.minus == 0, motif.unstranded);
     for (std::size_t level = 0; level < columns.levels; ++level)
         motif.pattern ? table.add_count(motif.by_mismatches[level]) : table.add_nothing();
     if (columns.sequences) add_share_cell(table, motif.sequences_with_hit, summary.totals.sequences);
@@ -149,7 +153,8 @@ std::string motif_comparison_table(std::span<const Sample> samples) {
     for (const Sample& sample : samples) {
         const std::string group = html_text(sample.label);
         table.add_column(Column::number, "Hits", "", group);
-        if (has_several_sequences) table.add_column(Column::number, "Sequences with a hit", "", group);
+        if (has_several_sequences)
+            table.add_column(Column::number, "Sequences with&nbsp;a&nbsp;hit", "", group);
         table.add_column(Column::number, "Observed / expected", "", group);
     }
     for (const MotifAcrossSamples& row : rows) {

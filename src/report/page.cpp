@@ -41,14 +41,28 @@ std::string sequence_figure(const Summary& summary, const SequenceSummary& seque
 }
 
 std::string overlay_figure(const Summary& summary) {
-    return filled(
-        "<figure><figcaption><b>All {}</b> by where the hit starts. They are {} bp long on average and {} at "
-        "most; "
-        "fewer of them reach the later positions.</figcaption>{}</figure>\n",
-        {counted(summary.totals.sequences, "sequence"),
-         html_text(roughly(share_of(summary.totals.bases, summary.totals.sequences))),
-         with_commas(summary.longest.front().bases),
-         density_svg(summary, summary.positions, "Position in the sequence")});
+    const Totals& totals = summary.totals;
+    const std::uint64_t longest = summary.longest.front().bases;
+    const double mean = share_of(totals.bases, totals.sequences);
+    const std::string lengths =
+        mean == static_cast<double>(longest)
+            ? filled("Each is {} bp long.", {with_commas(longest)})
+            : filled("They average {} bp and the longest has {}, so fewer reach the later positions.",
+                     {html_text(roughly(mean)), with_commas(longest)});
+    return filled("<figure><figcaption><b>All {}</b> laid over each other. {}</figcaption>{}</figure>\n",
+                  {counted(totals.sequences, "sequence"), lengths,
+                   density_svg(summary, summary.positions, "Position in the sequence")});
+}
+
+std::string density_note(const Summary& summary) {
+    const Totals& totals = summary.totals;
+    std::string note =
+        "<p class=note>A hit is counted at its leftmost base, and only if all of it fits in the sequence.";
+    if (summary.track_count() > 1) note += " Each motif has its own scale.";
+    if (share_of(totals.known_bases(), totals.bases) < 0.99) note += " Runs of N leave gaps.";
+    if (totals.skipped_as_masked > 0) note += " Masked bases leave gaps.";
+    if (summary.settings.region_count > 1) note += " Bases between the regions were not searched.";
+    return note + "</p>\n";
 }
 
 // Reads are laid over each other, chromosomes are drawn one by one, and what lies between gets both.
@@ -60,8 +74,9 @@ std::string density_figures(const Summary& summary, std::size_t most_lanes) {
         return totals.bases == 0 ? "<p>There were no bases to search.</p>\n" : "<p>No hits were found.</p>\n";
     const bool is_overlaid = totals.sequences > summary.longest.size() &&
                              summary.settings.region_count == 0 && summary.positions.end <= longest_overlaid;
-    std::string figures = is_overlaid ? overlay_figure(summary) : "";
-    if (is_overlaid && summary.positions.end <= longest_read) return figures;
+    const std::string overlay = is_overlaid ? overlay_figure(summary) : "";
+    std::string figures = density_note(summary);
+    if (is_overlaid && summary.positions.end <= longest_read) return figures + overlay;
     const std::size_t shown =
         std::clamp<std::size_t>(most_lanes / summary.track_count(), 1, summary.longest.size());
     if (shown < totals.sequences) {
@@ -69,7 +84,7 @@ std::string density_figures(const Summary& summary, std::size_t most_lanes) {
                           {with_commas(shown), counted(totals.sequences, "sequence")});
     }
     for (std::size_t i = 0; i < shown; ++i) figures += sequence_figure(summary, summary.longest[i]);
-    return figures;
+    return figures + overlay;
 }
 
 std::string body_of_one_sample(const Sample& sample) {

@@ -45,20 +45,26 @@ void SummaryCollector::consume(const Batch& batch) {
 SummaryCollector::Portions SummaryCollector::add_short_records(const Batch& batch, Portions portions) {
     const bool is_full = summary_.longest.size() == Summary::most_sequences;
     const std::uint64_t most_bases = is_full ? summary_.longest.back().bases : 0;
+    if (with_hits_.size() < portions.size()) with_hits_.resize(portions.size());
+    const Batch::Portion** noted = with_hits_.data();
     std::size_t taken = 0;
     std::size_t empty = 0;
-    for (; taken < portions.size(); ++taken) {
-        const Batch::Portion& portion = portions[taken];
+    for (const Batch::Portion& portion : portions) {
         if (!portion.closes || portion.starts.size() > most_bases) break;
+        ++taken;
         empty += static_cast<std::size_t>(portion.starts.size() == 0);
-        // Without regions, a longer record has covered these positions already.
-        if (has_regions_) {
-            const std::uint64_t origin = portion.segment->origin;
-            summary_.positions.cover(origin + portion.starts.begin, origin + portion.starts.end);
-        }
-        if (portion.hits.size() == 0) continue;
-        tally_.add(batch.hits_of(portion), portion.segment->record);
-        summary_.positions.add(batch.hits_of(portion), portion.segment->origin);
+        // Which reads have a hit cannot be predicted, so they are noted without a branch.
+        *noted = &portion;
+        noted += static_cast<std::size_t>(portion.hits.size() > 0);
+    }
+    // Without regions, a longer record has covered these positions already.
+    for (const Batch::Portion& portion : portions.first(has_regions_ ? taken : 0)) {
+        const std::uint64_t origin = portion.segment->origin;
+        summary_.positions.cover(origin + portion.starts.begin, origin + portion.starts.end);
+    }
+    for (const Batch::Portion* const portion : std::span(with_hits_.data(), noted)) {
+        tally_.add(batch.hits_of(*portion), portion->segment->record);
+        summary_.positions.add(batch.hits_of(*portion), portion->segment->origin);
     }
     summary_.totals.sequences += taken;
     summary_.totals.stretches += taken - empty;

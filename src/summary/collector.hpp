@@ -29,6 +29,7 @@ private:
     bool has_regions_;
     Summary summary_;
     MotifTally tally_;
+    std::vector<const Batch::Portion*> with_hits_;  ///< Scratch.
     std::optional<SequenceSummary> open_;
     std::uint64_t searched_until_ = 0;  ///< In the open record.
     bool may_have_begun_earlier_;       ///< True of a shard's first record.

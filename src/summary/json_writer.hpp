@@ -55,7 +55,8 @@ public:
 
     template <class Value>
     void members_of(const Value& content) {
-        Value::fields(content, [this](std::string_view name, const auto& field) { member(name, field); });
+        Value::fields(content,
+                      [this](std::string_view name, const auto& field) { this->member(name, field); });
     }
 
     std::string text() const { return text_ + '\n'; }
