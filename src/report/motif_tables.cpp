@@ -145,16 +145,17 @@ std::string motif_comparison_table(std::span<const Sample> samples) {
     std::vector<MotifAcrossSamples> rows = line_up_motifs(samples);
     const std::size_t motif_count = rows.size();
     keep_most_frequent(rows, std::max<std::size_t>(10, most_motifs_times_samples / samples.size()));
-    const bool has_several_sequences = std::any_of(
-        samples.begin(), samples.end(), [](const Sample& s) { return s.summary.totals.sequences > 1; });
+    // The share with a hit is worth its width for reads, but not for a few chromosomes.
+    const bool has_many_sequences = std::any_of(samples.begin(), samples.end(), [](const Sample& s) {
+        return s.summary.totals.sequences > Summary::most_sequences;
+    });
     HtmlTable table;
     table.add_column(Column::text, "Motif");
     table.add_column(Column::picture, has_matrices(samples[0].summary) ? "Logo (0 to 2 bits)" : "Pattern");
     for (const Sample& sample : samples) {
         const std::string group = html_text(sample.label);
         table.add_column(Column::number, "Hits", "", group);
-        if (has_several_sequences)
-            table.add_column(Column::number, "Sequences with&nbsp;a&nbsp;hit", "", group);
+        if (has_many_sequences) table.add_column(Column::number, "Sequences with&nbsp;a&nbsp;hit", "", group);
         table.add_column(Column::number, "Observed / expected", "", group);
     }
     for (const MotifAcrossSamples& row : rows) {
@@ -164,17 +165,23 @@ std::string motif_comparison_table(std::span<const Sample> samples) {
         for (std::size_t i = 0; i < samples.size(); ++i) {
             const MotifSummary* const motif = row.in_sample[i];
             if (motif == nullptr) {
-                for (int cells = has_several_sequences ? 3 : 2; cells > 0; --cells) table.add_nothing();
+                for (int cells = has_many_sequences ? 3 : 2; cells > 0; --cells) table.add_nothing();
                 continue;
             }
             const Summary& summary = samples[i].summary;
             table.add_count(motif->hits);
-            if (has_several_sequences)
+            if (has_many_sequences)
                 add_share_cell(table, motif->sequences_with_hit, summary.totals.sequences);
             add_ratio_cell(table, *motif, hits_by_chance(summary, *motif));
         }
     }
     std::string html = table.html("comparison");
+    const auto has_gap = [](const MotifAcrossSamples& row) {
+        return std::count(row.in_sample.begin(), row.in_sample.end(), nullptr) > 0;
+    };
+    if (std::any_of(rows.begin(), rows.end(), has_gap))
+        html +=
+            "<p class=note>A dash under Hits means that the sample's summary does not list the motif.</p>\n";
     if (rows.size() < motif_count) {
         html += filled(
             "<p>These are the {} with the most hits, of {}. A report of fewer samples shows more.</p>\n",

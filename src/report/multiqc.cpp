@@ -30,10 +30,11 @@ struct MultiqcColumn {
 };
 
 std::vector<MultiqcColumn> multiqc_total_columns(std::span<const Sample> samples) {
+    // MultiQC makes a column as wide as its title, and a short one would cut off large numbers.
     std::vector<MultiqcColumn> columns{
         {"sequences", "Sequences", "Sequences searched"},
-        {"bases", "Bases", "Bases searched"},
-        {"hits", "Hits", "Hits of all motifs"},
+        {"bases", "Bases searched", "Bases searched, N included"},
+        {"hits", "Hits of all motifs", "Hits of all motifs together"},
         {"percent_with_hit", "With a hit", "Sequences with a hit of any motif", true}};
     for (const Sample& sample : samples) {
         const Totals& totals = sample.summary.totals;
@@ -57,7 +58,7 @@ void add_multiqc_motif_columns(std::span<const Sample> samples, std::vector<Mult
         // Keys become ids, so they hold no user's text; yet a motif must have the same key in every file.
         Digest digest;
         digest.add(names[i]);
-        MultiqcColumn hits{"hits_" + digest.hex(), names[i] + " hits", "Hits of " + names[i]};
+        MultiqcColumn hits{"hits_" + digest.hex(), "Hits of " + names[i], "Hits of " + names[i]};
         MultiqcColumn share{"percent_with_" + digest.hex(), "With " + names[i],
                             "Sequences with a hit of " + names[i], true};
         for (std::size_t sample = 0; sample < samples.size(); ++sample) {
@@ -108,7 +109,7 @@ std::string multiqc_content(std::span<const Sample> samples) {
         writer.member("id", "zedmer");
         writer.member("section_name", "zedmer");
         writer.member("description",
-                      "found these DNA motifs. Of more than ten, those with the most hits are shown.");
+                      "Hits of DNA motifs. Up to ten motifs have columns: those with the most hits.");
         writer.member("plot_type", "table");
         writer.member("pconfig", [&] {
             writer.member("id", "zedmer_table");

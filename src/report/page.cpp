@@ -56,8 +56,8 @@ std::string overlay_figure(const Summary& summary) {
 
 std::string density_note(const Summary& summary) {
     const Totals& totals = summary.totals;
-    std::string note =
-        "<p class=note>A hit is counted at its leftmost base, and only if all of it fits in the sequence.";
+    std::string note = "<p class=note>A hit is counted at its leftmost base.";
+    if (!summary.settings.circular) note += " None starts so near the end that it would not fit.";
     if (summary.track_count() > 1) note += " Each motif has its own scale.";
     if (share_of(totals.known_bases(), totals.bases) < 0.99) note += " Runs of N leave gaps.";
     if (totals.skipped_as_masked > 0) note += " Masked bases leave gaps.";

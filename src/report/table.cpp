@@ -13,7 +13,7 @@ void HtmlTable::add_column(Column kind, std::string title, std::string explanati
 }
 
 void HtmlTable::add_name(const std::string& markup) {
-    body_ += filled("<th scope=row>{}</th>", {markup});
+    body_ += filled("<th scope=row><div>{}</div></th>", {markup});
 }
 
 void HtmlTable::add_text(const std::string& markup) {

@@ -184,6 +184,6 @@ def test_multiqc_shows_our_section():
     subprocess.run([multiqc, "--cl-config", "no_version_check: true", "--module", "custom_content",
                     "--data-format", "json", "results"], capture_output=True, timeout=120, check=True)
     page = page_text("multiqc_report.html")
-    assert 'id="zedmer_table"' in page and "site hits" in page and "<x-name" not in page
+    assert 'id="zedmer_table"' in page and "Hits of site" in page and "<x-name" not in page
     table = json.loads(page_text("multiqc_data/multiqc_zedmer_table.json"))
     assert len(table) == 2 and table["liver"]["hits"] == bed.count(b"\n")
