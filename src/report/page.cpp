@@ -61,7 +61,8 @@ std::string density_note(const Summary& summary) {
     if (summary.track_count() > 1) note += " Each motif has its own scale.";
     if (share_of(totals.known_bases(), totals.bases) < 0.99) note += " Runs of N leave gaps.";
     if (totals.skipped_as_masked > 0) note += " Masked bases leave gaps.";
-    if (summary.settings.region_count > 1) note += " Bases between the regions were not searched.";
+    if (summary.settings.region_digest && totals.stretches > totals.sequences)
+        note += " Bases between the regions were not searched.";
     return note + "</p>\n";
 }
 
@@ -72,8 +73,8 @@ std::string density_figures(const Summary& summary, std::size_t most_lanes) {
     const Totals& totals = summary.totals;
     if (totals.hits == 0 || summary.longest.empty())
         return totals.bases == 0 ? "<p>There were no bases to search.</p>\n" : "<p>No hits were found.</p>\n";
-    const bool is_overlaid = totals.sequences > summary.longest.size() &&
-                             summary.settings.region_count == 0 && summary.positions.end <= longest_overlaid;
+    const bool is_overlaid = totals.sequences > summary.longest.size() && !summary.settings.region_digest &&
+                             summary.positions.end <= longest_overlaid;
     const std::string overlay = is_overlaid ? overlay_figure(summary) : "";
     std::string figures = density_note(summary);
     if (is_overlaid && summary.positions.end <= longest_read) return figures + overlay;

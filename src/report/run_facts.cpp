@@ -52,7 +52,6 @@ NamedFacts search_rules(const Summary& summary) {
     NamedFacts facts{{"Strands", settings.strand}};
     if (patterns > 0 || (!lists_all && settings.mismatches > 0)) add_pattern_rules(settings, facts);
     if (patterns < summary.motifs.size()) add_matrix_rules(settings, facts);
-    if (settings.region_count > 0) facts.emplace_back("Limited to", counted(settings.region_count, "region"));
     if (settings.circular) facts.emplace_back("Sequences", "circular");
     if (settings.skip_masked) facts.emplace_back("Lower-case bases", "skipped");
     if (settings.no_overlap) facts.emplace_back("Overlapping hits", "dropped");
@@ -114,6 +113,7 @@ std::string settings_list(const Summary& summary) {
         inputs += " and " + with_commas(settings.input_count - settings.inputs.size()) + " more";
     NamedFacts facts = search_rules(summary);
     facts.emplace(facts.begin(), "Input", inputs);
+    if (settings.region_digest) facts.emplace_back("Limited to", counted(summary.totals.stretches, "region"));
     facts.emplace_back("Searched with", "zedmer " + summary.zedmer_version);
     return facts_html("settings", facts);
 }
@@ -122,6 +122,7 @@ bool were_searched_differently(std::span<const Sample> samples) {
     const NamedFacts first = search_rules(samples[0].summary);
     return std::any_of(samples.begin(), samples.end(), [&](const Sample& sample) {
         return search_rules(sample.summary) != first ||
+               sample.summary.settings.region_digest != samples[0].summary.settings.region_digest ||
                sample.summary.settings.motif_digest != samples[0].summary.settings.motif_digest;
     });
 }

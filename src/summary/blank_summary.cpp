@@ -43,7 +43,6 @@ void describe_inputs(const ScanJob& job, RunSettings& settings) {
     if (job.regions == nullptr) return;
     Digest digest;
     for (const auto& [name, intervals] : job.regions->by_name()) {
-        settings.region_count += intervals.size();
         digest.add(name);
         for (const Interval interval : intervals) {
             digest.add(interval.begin);

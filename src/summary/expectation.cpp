@@ -9,7 +9,7 @@ namespace {
 double starts_with_room(const Summary& summary, double width) {
     const Totals& totals = summary.totals;
     const auto bases = static_cast<double>(totals.bases);
-    const bool has_ends = !summary.settings.circular || summary.settings.region_count > 0;
+    const bool has_ends = !summary.settings.circular || summary.settings.region_digest.has_value();
     const double lost = has_ends ? static_cast<double>(totals.stretches) * (width - 1) : 0;
     const double known_share = static_cast<double>(totals.known_bases()) / bases;
     const double unmasked_share = 1 - static_cast<double>(totals.skipped_as_masked) / bases;

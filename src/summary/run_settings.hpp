@@ -17,8 +17,7 @@ struct RunSettings {
     std::uint64_t input_bytes = 0;
     std::uint64_t motif_count = 0;
     std::string motif_digest;
-    std::uint64_t region_count = 0;
-    std::string region_digest;
+    std::optional<std::string> region_digest;  ///< Only for a run with regions.
     std::string strand;
     bool circular = false;
     bool skip_masked = false;
@@ -43,7 +42,6 @@ struct RunSettings {
         field("input_bytes", self.input_bytes);
         field("motif_count", self.motif_count);
         field("motif_digest", self.motif_digest);
-        field("region_count", self.region_count);
         field("region_digest", self.region_digest);
         field("strand", self.strand);
         field("circular", self.circular);

@@ -115,6 +115,12 @@ def test_runs_without_hits(fasta, words):
     assert not re.search(r"\b(nan|inf)\b", page_text())
 
 
+def test_regions_are_counted_as_searched():
+    zedmer("scan", "-p", "A", "reads.fa", "-r", "r1:1-10", "-r", "r1:5-12", "-r", "r1:20-30", "-r", "absent",
+           "--report", "page.html")
+    assert "<dd>2 regions</dd>" in page_text() and "(23 searched)" in page_text()
+
+
 def test_samples_of_one_name_are_told_apart():
     zedmer("scan", "-p", "AACA", "reads.fa", "--summary", "exact.json")
     zedmer("scan", "-p", "AACA,GGC", "-m", "1", "reads.fa", "--summary", "loose.json")
