@@ -1,13 +1,15 @@
 #include <unistd.h>
 
 #include <cmath>
+#include <cstdlib>
 
 #include "cli/commands.hpp"
+#include "cli/main_output.hpp"
 #include "cli/motif_arguments.hpp"
 #include "cli/progress.hpp"
-#include "cli/search_request.hpp"
 #include "cli/summary_outputs.hpp"
 #include "motif/chance.hpp"
+#include "support/text.hpp"
 
 namespace zedmer {
 namespace {
@@ -38,57 +40,19 @@ unsigned compression_threads(const MotifSet& motifs, const Plan& plan, unsigned 
     return share > 1 ? share : 0;
 }
 
-/// The main output of a run: hits or counts, and their index.
-class MainOutput {
-public:
-    MainOutput(const SearchRequest& request, const MotifSet& motifs, ScanJob& job, unsigned compressing)
-        : stream_(request.output_path, compressing), threads_(job.running.threads) {
-        std::string header;
-        if (request.counts) {
-            CountSettings settings = *request.counts;
-            settings.regions = job.regions;
-            counts_ = make_count_writer(motifs, std::move(settings), stream_);
-            header = counts_->header();
-        } else {
-            header = rows_.emplace(motifs, *job.reading.kernels, request.rows, stream_).header();
-        }
-        if (request.index && stream_.file().is_direct())
-            throw UsageError("--index needs the output to be a regular file");
-        if (request.index) index_.emplace(*request.index);
-        if (request.shard.number == 1) stream_.write(header);
-        has_rows_ = request.shard.number == 1 || !request.counts || !request.counts->total;
+std::string as_line(StageTimes::Clock::duration start, const StageTimes& times) {
+    std::string line = "zedmer:";
+    for (const auto& [stage, time] : {std::pair("start", start),
+                                      {"fetch", times.fetch},
+                                      {"complete", times.complete},
+                                      {"parse", times.parse},
+                                      {"search", times.search},
+                                      {"consume", times.consume}}) {
+        line.append(" ").append(stage).append(" ").append(
+            format_real(std::chrono::duration<double>(time).count(), 3));
     }
-
-    bool is_terminal() { return ::isatty(stream_.file().descriptor().get()) != 0; }
-
-    void join(BatchConsumers& consumers) {
-        if (index_) consumers.add(*index_);
-        consumers.add(counts_ ? static_cast<BatchConsumer&>(*counts_) : *rows_);
-    }
-
-    /// Does all that can fail for lack of space.
-    void seal() {
-        if (counts_ && has_rows_) counts_->finish();
-        stream_.finish();
-        if (index_) index_file_ = index_->build(stream_.file(), threads_);
-        stream_.file().seal();
-    }
-
-    void publish() {
-        if (index_file_) TabixIndex::remove_older(stream_.file().name());
-        stream_.file().publish();
-        if (index_file_) index_file_->publish();
-    }
-
-private:
-    OutputStream stream_;
-    unsigned threads_;
-    std::optional<HitWriter> rows_;
-    std::unique_ptr<CountWriter> counts_;
-    bool has_rows_;
-    std::optional<TabixIndex> index_;
-    std::unique_ptr<PendingFile> index_file_;
-};
+    return line + '\n';
+}
 
 ScanJob job_from(const Arguments& arguments, const SearchRequest& request, Console& console) {
     ScanJob job;
@@ -110,6 +74,7 @@ ScanJob job_from(const Arguments& arguments, const SearchRequest& request, Conso
 }  // namespace
 
 void run_search_command(const Arguments& arguments, Console& console) {
+    const auto began = StageTimes::Clock::now();
     const SearchRequest request(arguments);
     SummaryOutputs::check_options(arguments, request.shard);
     ScanJob job = job_from(arguments, request, console);
@@ -140,13 +105,15 @@ void run_search_command(const Arguments& arguments, Console& console) {
     if (!console.is_quiet() && ::isatty(STDERR_FILENO) != 0)
         consumers.add(progress.emplace(console, !output.is_terminal()));
 
-    run_scan(motifs, plan, job, consumers);
+    const auto start_time = StageTimes::Clock::now() - began;
+    const StageTimes times = run_scan(motifs, plan, job, consumers);
 
     output.seal();
     summaries.seal();
     output.publish();
     summaries.publish();
     if (progress) progress->finish();
+    if (std::getenv("ZEDMER_STAGE_TIMES") != nullptr) console.print(as_line(start_time, times));
 }
 
 }  // namespace zedmer

@@ -67,19 +67,4 @@ void PackedBases::append(const PackedBases& source, std::size_t offset, std::siz
     }
 }
 
-std::array<std::uint64_t, 4> PackedBases::composition(std::size_t begin, std::size_t end) const {
-    std::uint64_t all = 0;
-    std::uint64_t c_or_t = 0;
-    std::uint64_t g_or_t = 0;
-    std::uint64_t t = 0;
-    for_each_word(begin, end, [&](std::size_t word, Word bits) {
-        bits &= valid()[word];
-        all += std::popcount(bits);
-        c_or_t += std::popcount(bits & low()[word]);
-        g_or_t += std::popcount(bits & high()[word]);
-        t += std::popcount(bits & low()[word] & high()[word]);
-    });
-    return {all + t - c_or_t - g_or_t, c_or_t - t, g_or_t - t, t};
-}
-
 }  // namespace zedmer

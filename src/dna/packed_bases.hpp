@@ -67,9 +67,6 @@ public:
     bool is_valid(std::size_t i) const { return bit(valid(), i) != 0; }
     bool is_masked(std::size_t i) const { return bit(masked(), i) != 0; }
 
-    /// How many A, C, G and T there are from `begin` up to `end`.
-    std::array<std::uint64_t, 4> composition(std::size_t begin, std::size_t end) const;
-
 private:
     static unsigned bit(const Word* plane, std::size_t i) {
         return plane[i / word_bits] >> i % word_bits & 1;

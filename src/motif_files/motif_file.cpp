@@ -5,6 +5,7 @@
 #include "motif_files/matrix_fields.hpp"
 #include "motif_files/pattern_likeness.hpp"
 #include "motif_files/readers.hpp"
+#include "support/utf8.hpp"
 
 namespace zedmer {
 namespace motif_files {
@@ -101,6 +102,13 @@ std::vector<Motif> parse_motif_file(std::string_view text, const std::string& fi
     std::vector<Motif> motifs = read(source);
     if (motifs.empty())
         source.fail(1, "the file has no motifs; give patterns, one a line, or weight matrices");
+    const auto legacy =
+        std::find_if(motifs.begin(), motifs.end(), [](const Motif& m) { return !is_utf8(m.name); });
+    if (legacy != motifs.end() && warn) {
+        warn(file_name + ": the name of motif " + std::to_string(legacy - motifs.begin() + 1) +
+             " is not UTF-8, and its bytes are written as they are; save the file as UTF-8 if names look "
+             "wrong");
+    }
     return motifs;
 }
 

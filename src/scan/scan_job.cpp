@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "scan/base_counter.hpp"
+
 namespace zedmer {
 namespace {
 
@@ -10,18 +12,6 @@ void read_through(const ScanJob& job, Feed& feed, BatchConsumer& consumer) {
     const MotifSet placeholder({make_pattern_motif("", "N")}, {});
     Pipeline(placeholder, Plan(0), *job.reading.kernels, job.running).run(feed, consumer);
 }
-
-class BaseCounter : public BatchConsumer {
-public:
-    void consume(const Batch& batch) override {
-        for (const Batch::Portion& portion : batch.portions) {
-            const auto found = batch.chunk->bases.composition(portion.starts.begin, portion.starts.end);
-            for (std::size_t base = 0; base < 4; ++base) counts[base] += static_cast<double>(found[base]);
-        }
-    }
-
-    PerBase counts{};
-};
 
 // The stages warn from different threads, and a second pass would say it all again.
 WarningHandler each_once(WarningHandler warn) {
@@ -73,9 +63,11 @@ PerBase count_bases(const ScanJob& job) {
     ReadSettings reading = job.reading;
     reading.warn = [](const std::string&) {};  // The scan itself will warn.
     Feed feed(job.inputs, reading, {}, {});
-    BaseCounter counter;
+    BaseCounter counter(*reading.kernels, false);
     read_through(job, feed, counter);
-    return counter.counts;
+    PerBase counts{};
+    std::copy(counter.acgt.begin(), counter.acgt.end(), counts.begin());
+    return counts;
 }
 
 std::size_t BatchConsumers::bytes_per_hit() const {

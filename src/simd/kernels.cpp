@@ -30,8 +30,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 #include "simd/text-inl.hpp"
 
 constexpr Kernels kernels_named(std::string_view target) {
-    return {target, byte_lanes,   bases_per_lookup, copy_fasta_lines, copy_fastq_records,
-            pack,   select_bases, filter_planes,    spread_codes,     filter_deficits};
+    return {target,          byte_lanes,   bases_per_lookup, copy_fasta_lines, copy_fastq_records, pack,
+            count_each_base, select_bases, filter_planes,    spread_codes,     filter_deficits};
 }
 
 }  // namespace zedmer::HWY_NAMESPACE

@@ -69,6 +69,9 @@ struct Kernels {
     /// Fills `bases`, which has the size of the letters already.
     void (*pack)(const char* letters, PackedBases& bases);
 
+    /// How many A, C, G and T there are in the range.
+    std::array<std::uint64_t, 4> (*count_each_base)(const PackedBases& bases, Range range);
+
     /// In the given words of `plane`, marks the valid bases that are in `set`.
     void (*select_bases)(const PackedBases& bases, BaseSet set, Range words, Word* plane);
 

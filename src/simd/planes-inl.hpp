@@ -28,6 +28,30 @@ void select_bases(const PackedBases& bases, BaseSet set, Range words, Word* plan
     }
 }
 
+std::array<std::uint64_t, 4> count_each_base(const PackedBases& bases, Range range) {
+    Words sums[4] = {all_or_none(false), all_or_none(false), all_or_none(false), all_or_none(false)};
+    for (std::size_t word = range.begin / word_bits; word * word_bits < range.end; word += word_lanes) {
+        Words valid = hn::LoadU(word_tag, bases.valid() + word);
+        if (word * word_bits < range.begin || (word + word_lanes) * word_bits > range.end) {
+            Word inside[word_lanes] = {};
+            const std::size_t first = word * word_bits;
+            fill_bits(inside, std::max<std::size_t>(range.begin, first) - first,
+                      std::min(range.end - first, word_lanes * word_bits), true);
+            valid = hn::And(valid, hn::LoadU(word_tag, inside));
+        }
+        const Words low = hn::And(valid, hn::LoadU(word_tag, bases.low() + word));
+        const Words high = hn::And(valid, hn::LoadU(word_tag, bases.high() + word));
+        sums[0] = hn::Add(sums[0], hn::PopulationCount(valid));
+        sums[1] = hn::Add(sums[1], hn::PopulationCount(low));
+        sums[2] = hn::Add(sums[2], hn::PopulationCount(high));
+        sums[3] = hn::Add(sums[3], hn::PopulationCount(hn::And(low, high)));
+    }
+    std::array<std::uint64_t, 4> totals{};
+    for (std::size_t i = 0; i < 4; ++i) totals[i] = hn::GetLane(hn::SumOfLanes(word_tag, sums[i]));
+    const auto [all, c_or_t, g_or_t, t] = totals;
+    return {all + t - c_or_t - g_or_t, c_or_t - t, g_or_t - t, t};
+}
+
 /// The starts of a few vectors, and a counter of mismatches for each, held one binary digit a vector.
 template <std::size_t Digits>
 class StartBlock {

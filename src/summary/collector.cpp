@@ -11,26 +11,11 @@ SummaryCollector::SummaryCollector(const MotifSet& motifs, const ScanJob& job,
       has_regions_(job.regions != nullptr),
       summary_(blank_summary(motifs, job, sample)),
       tally_(summary_),
-      may_have_begun_earlier_(summary_.shard.has_value()) {}
+      may_have_begun_earlier_(summary_.shard.has_value()),
+      bases_(*job.reading.kernels, motifs.options().skip_masked) {}
 
 void SummaryCollector::prepare(Batch& batch) const {
-    const PackedBases& bases = batch.chunk->bases;
-    const auto count = [&](Range range) {
-        if (range.size() == 0) return;
-        const auto found = bases.composition(range.begin, range.end);
-        for (std::size_t base = 0; base < 4; ++base) acgt_[base] += found[base];
-        bases_ += range.size();
-        if (motifs_.options().skip_masked) masked_ += count_bits(bases.masked(), range.begin, range.end);
-    };
-    Range adjoining;
-    for (const Batch::Portion& portion : batch.portions) {
-        if (portion.starts.begin != adjoining.end) {
-            count(adjoining);
-            adjoining.begin = portion.starts.begin;
-        }
-        adjoining.end = portion.starts.end;
-    }
-    count(adjoining);
+    bases_.prepare(batch);
 }
 
 void SummaryCollector::consume(const Batch& batch) {
@@ -112,9 +97,9 @@ void SummaryCollector::put_open_record_away() {
 Summary SummaryCollector::finish() {
     if (open_) put_open_record_away();
     tally_.write_to(summary_, motifs_);
-    std::copy(acgt_.begin(), acgt_.end(), summary_.totals.acgt.begin());
-    summary_.totals.bases = bases_;
-    summary_.totals.skipped_as_masked = masked_;
+    std::copy(bases_.acgt.begin(), bases_.acgt.end(), summary_.totals.acgt.begin());
+    summary_.totals.bases = bases_.all;
+    summary_.totals.skipped_as_masked = bases_.masked;
     return std::move(summary_);
 }
 

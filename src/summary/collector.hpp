@@ -1,7 +1,6 @@
 #pragma once
 
-#include <atomic>
-
+#include "scan/base_counter.hpp"
 #include "scan/scan_job.hpp"
 #include "summary/motif_tally.hpp"
 
@@ -33,11 +32,7 @@ private:
     std::optional<SequenceSummary> open_;
     std::uint64_t searched_until_ = 0;  ///< In the open record.
     bool may_have_begun_earlier_;       ///< True of a shard's first record.
-
-    // Bases can be counted in any order, so the searching threads do it while they have them in their caches.
-    mutable std::array<std::atomic<std::uint64_t>, 4> acgt_{};
-    mutable std::atomic<std::uint64_t> bases_ = 0;
-    mutable std::atomic<std::uint64_t> masked_ = 0;
+    BaseCounter bases_;
 };
 
 }  // namespace zedmer

@@ -1,15 +1,11 @@
 #include "summary/readable_name.hpp"
 
-#include <bit>
+#include "support/utf8.hpp"
 
 namespace zedmer {
 namespace {
 
 constexpr std::string_view name_ellipsis = "\xe2\x80\xa6";
-
-bool continues_character(char byte) {
-    return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;
-}
 
 bool is_shown_as_itself(char32_t code) {
     const auto within = [&](char32_t first, char32_t last) { return first <= code && code <= last; };
@@ -19,21 +15,6 @@ bool is_shown_as_itself(char32_t code) {
     return !controls && !reorders && !is_no_character;
 }
 
-// The bytes of the first character, or 0 if it must be spelled out.
-std::size_t readable_character_size(std::string_view text) {
-    constexpr char32_t least_of_size[] = {0, 0, 0x80, 0x800, 0x10000};
-    const auto lead = static_cast<unsigned char>(text[0]);
-    const auto size = static_cast<std::size_t>(std::countl_one(lead));
-    if (size == 0) return is_shown_as_itself(lead) ? 1 : 0;
-    if (size == 1 || size > 4 || size > text.size()) return 0;
-    char32_t code = lead & 0x7fU >> size;
-    for (const char byte : text.substr(1, size - 1)) {
-        if (!continues_character(byte)) return 0;
-        code = code << 6 | (static_cast<unsigned char>(byte) & 0x3fU);
-    }
-    return code >= least_of_size[size] && is_shown_as_itself(code) ? size : 0;
-}
-
 }  // namespace
 
 std::string readable_name(std::string_view bytes) {
@@ -41,7 +22,8 @@ std::string readable_name(std::string_view bytes) {
     constexpr std::string_view hex = "0123456789abcdef";
     std::string name;
     while (!bytes.empty() && name.size() <= longest) {
-        const std::size_t size = readable_character_size(bytes);
+        const Character character = first_character(bytes);
+        const std::size_t size = is_shown_as_itself(character.code) ? character.size : 0;
         const auto lead = static_cast<unsigned char>(bytes[0]);
         name += bytes.substr(0, size);
         if (size == 0) name += {'\\', 'x', hex[lead >> 4], hex[lead & 15]};

@@ -44,6 +44,22 @@ TEST_P(KernelsTest, EveryByteIsClassedAndPackedInEveryLane) {
     }
 }
 
+TEST_P(KernelsTest, BasesAreCountedInAnyRange) {
+    Random random(1);
+    const std::string letters = random.letters(2000 + kernel_overrun, "AACGTTTN");
+    PackedBases bases;
+    bases.resize(2000);
+    kernels().pack(letters.data(), bases);
+    for (std::size_t round = 0; round < rounds(2000); ++round) {
+        const auto begin = static_cast<std::uint32_t>(random.between(0, 2000));
+        const auto end = static_cast<std::uint32_t>(random.between(begin, 2000));
+        std::array<std::uint64_t, 4> expected{};
+        for (std::size_t base = 0; base < 4; ++base)
+            expected[base] = std::count(&letters[begin], &letters[end], base_letters[base]);
+        ASSERT_EQ(kernels().count_each_base(bases, {begin, end}), expected) << begin << " " << end;
+    }
+}
+
 TEST_P(KernelsTest, LineEndsAreDroppedAtEveryOffsetAndLength) {
     Random random(1);
     for (std::size_t round = 0; round < rounds(3000); ++round) {
