@@ -22,29 +22,55 @@ def targets(workloads: list[Workload]) -> Rows:
         if work.peer == work.floor():
             ratio, target, is_met = f"{ours / theirs:.2f} ×", f"≤ {work.target}", ours / theirs <= work.target
         else:
-            ratio, target, is_met = f"{theirs / ours:.0f} × faster", f"≥ {work.target}", theirs / ours >= work.target
-        yield [work.letter, work.title, f"{hits:,}", duration(ours), f"{work.peer} {duration(theirs)}", ratio,
-               f"{peak:.0f} MB", f"{target}: {verdict(is_met and peak <= work.megabytes)}"]
+            ratio, target, is_met = (
+                f"{theirs / ours:.0f} × faster",
+                f"≥ {work.target}",
+                theirs / ours >= work.target,
+            )
+        yield [
+            work.letter,
+            work.title,
+            f"{hits:,}",
+            duration(ours),
+            f"{work.peer} {duration(theirs)}",
+            ratio,
+            f"{peak:.0f} MB",
+            f"{target}: {verdict(is_met and peak <= work.megabytes)}",
+        ]
 
 
 def floors(workloads: list[Workload]) -> Rows:
     has_avx2 = "avx2" in text_of("../zedmer --version")
     for work in workloads:
-        commands = [work.command_of(work.floor()), work.command(), work.command("-t 1"),
-                    work.command("-t 2 --summary /dev/null")]
+        commands = [
+            work.command_of(work.floor()),
+            work.command(),
+            work.command("-t 1"),
+            work.command("-t 2 --summary /dev/null"),
+        ]
         if has_avx2:
             commands.append("env ZEDMER_SIMD=avx2 " + work.command())
         floor, two, one, summarised, *avx2 = medians(*commands)
-        yield [work.letter, f"{work.floor()} {duration(floor)}", f"{two / floor:.2f}", f"{one / floor:.2f}",
-               f"{avx2[0] / floor:.2f}" if avx2 else "no AVX2", f"{summarised / two - 1:+.0%}"]
+        yield [
+            work.letter,
+            f"{work.floor()} {duration(floor)}",
+            f"{two / floor:.2f}",
+            f"{one / floor:.2f}",
+            f"{avx2[0] / floor:.2f}" if avx2 else "no AVX2",
+            f"{summarised / two - 1:+.0%}",
+        ]
 
 
 def tenfold(workloads: list[Workload]) -> Rows:
     for work in workloads:
         large = work.command(file=ten_times(work.file))
         once, ten = medians(work.command(), large)
-        yield [work.letter, f"{ten / once:.1f} ×", f"{peak_megabytes(work.command()):.0f} MB",
-               f"{peak_megabytes(large):.0f} MB"]
+        yield [
+            work.letter,
+            f"{ten / once:.1f} ×",
+            f"{peak_megabytes(work.command()):.0f} MB",
+            f"{peak_megabytes(large):.0f} MB",
+        ]
 
 
 def stages(workloads: list[Workload]) -> Rows:
@@ -55,35 +81,64 @@ def stages(workloads: list[Workload]) -> Rows:
         total = sum(times.values())
         slowest = max(["fetch", "parse", "consume"], key=lambda stage: times[stage])
         gains = [(start + total) / (start + max(times[slowest], total / cores)) for cores in (8, 32)]
-        yield [work.letter, f"{start / (start + total):.0%}", f"{slowest} {times[slowest] / (start + total):.0%}",
-               *(f"{gain:.1f} ×" for gain in gains)]
+        yield [
+            work.letter,
+            f"{start / (start + total):.0%}",
+            f"{slowest} {times[slowest] / (start + total):.0%}",
+            *(f"{gain:.1f} ×" for gain in gains),
+        ]
 
 
 def panels(_: list[Workload]) -> Rows:
     searches = [f"-f panel{size}.fa" for size in PANEL_SIZES]
     searches += [f"-f panel{size}.fa -m 3" for size in PANEL_SIZES[:5]]
-    searches += ["-f panel1000.fa --pam NGG -m 4", f"-p {GUIDE} -m 2",
-                 f"-p {GUIDE}N{{50,2000}}AAGGACCTGATGGGTTCACT -m 2"]
+    searches += [
+        "-f panel1000.fa --pam NGG -m 4",
+        f"-p {GUIDE} -m 2",
+        f"-p {GUIDE}N{{50,2000}}AAGGACCTGATGGGTTCACT -m 2",
+    ]
     for search in searches:
         command = f"../zedmer scan -t 2 {search} chrX.fa"
         ours, floor = medians(command, "cat chrX.fa")
-        yield [f"`{search}`", f"{count_hits(command):,}", duration(ours), f"{ours / floor:.1f}",
-               f"{peak_megabytes(command):.0f} MB"]
+        yield [
+            f"`{search}`",
+            f"{count_hits(command):,}",
+            duration(ours),
+            f"{ours / floor:.1f}",
+            f"{peak_megabytes(command):.0f} MB",
+        ]
 
 
 def others(workloads: list[Workload]) -> Rows:
     scan = "../zedmer scan -t 2"
     pairs = [
-        ("A×9,999 + C on 100 Mb of A", f"{scan} -p A{{9999}}C poly-a.fa", "A×99 + C", f"{scan} -p A{{99}}C poly-a.fa"),
-        ("C + A×9,999 on the same", f"{scan} -p CA{{9999}} poly-a.fa", "A×99 + C", f"{scan} -p A{{99}}C poly-a.fa"),
+        (
+            "A×9,999 + C on 100 Mb of A",
+            f"{scan} -p A{{9999}}C poly-a.fa",
+            "A×99 + C",
+            f"{scan} -p A{{99}}C poly-a.fa",
+        ),
+        (
+            "C + A×9,999 on the same",
+            f"{scan} -p CA{{9999}} poly-a.fa",
+            "A×99 + C",
+            f"{scan} -p A{{99}}C poly-a.fa",
+        ),
         ("`GAATTC` in 50 kb (start-up)", f"{scan} -p GAATTC tiny.fa", "cat", "cat tiny.fa"),
         ("An adapter in plain reads", f"{scan} -p AGATCGGAAGAGC reads.fq", "cat", "cat reads.fq"),
     ]
     for work in workloads:
         if work.letter in ("B", "J"):
             whole = work.command(file="chrX.fa")
-            pairs += [(f"{work.letter}, a 16th of indexed chrX.fa as {kind}", f"{whole} {option}", "all of it", whole)
-                      for kind, option in [("a region", "-r X:26250001-30625000"), ("a shard", "--shard 7/16")]]
+            pairs += [
+                (
+                    f"{work.letter}, a 16th of indexed chrX.fa as {kind}",
+                    f"{whole} {option}",
+                    "all of it",
+                    whole,
+                )
+                for kind, option in [("a region", "-r X:26250001-30625000"), ("a shard", "--shard 7/16")]
+            ]
     for title, command, other_title, other in pairs:
         ours, theirs = medians(command, other)
         yield [title, duration(ours), f"{other_title}: {duration(theirs)}", f"{ours / theirs:.2f}"]

@@ -23,7 +23,9 @@ def text_of(command: str) -> str:
 
 def messages_of(command: str) -> str:
     words = shlex.split(command)
-    return subprocess.run(words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True, text=True).stderr
+    return subprocess.run(
+        words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True, text=True
+    ).stderr
 
 
 def medians(*commands: str) -> list[float]:

@@ -8,7 +8,9 @@ from inputs import bowtie_index
 from measure import text_of
 
 GUIDE = "GAGTCCGAGCAGAAGAAGAA"
-JASPAR = Path(os.environ.get("ZEDMER_TEST_DATA", "")).resolve() / "jaspar/JASPAR2024_CORE_vertebrates_nr.jaspar"
+JASPAR = (
+    Path(os.environ.get("ZEDMER_TEST_DATA", "")).resolve() / "jaspar/JASPAR2024_CORE_vertebrates_nr.jaspar"
+)
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Workload:
             "bgzip": f"bgzip -@2 -dc {self.file}",
             "seqkit": f"seqkit locate -j 2 -i --bed -p {motif} {self.file}",
             "fuzznuc": f"fuzznuc -sequence {self.file} -pattern {motif} -pmismatch {mismatches} -complement "
-                       "-rformat excel -stdout -auto",
+            "-rformat excel -stdout -auto",
         }[program]
 
 
@@ -78,7 +80,9 @@ def count_agreed_hits(workload: Workload) -> int:
         part = workload.command("-t 2 --shard 7/16")
         ours, theirs = [text_of(part)], [text_of("env ZEDMER_SIMD=scalar " + part)]
     else:
-        rows = [line.split("\t") for line in text_of(workload.command("-t 2 --palindromes twice")).splitlines()]
+        rows = [
+            line.split("\t") for line in text_of(workload.command("-t 2 --palindromes twice")).splitlines()
+        ]
         found = [line.split("\t") for line in text_of(workload.command_of(workload.checker)).splitlines()]
         if workload.checker == "seqkit":
             ours, theirs = ([" ".join(row) for row in table] for table in (rows, found))
@@ -89,8 +93,10 @@ def count_agreed_hits(workload: Workload) -> int:
             ours = [f"{row[1]} {row[3]} {row[4]} {row[5]}" for row in rows]
             theirs = [f"{row[3]} {row[0]} {row[7].count('>')} {row[1]}" for row in found]
     if differing := set(ours) ^ set(theirs):
-        raise SystemExit(f"{workload.letter}: {len(differing)} hits differ from those of {workload.checker}, "
-                         f"such as {min(differing)[:200]}")
+        raise SystemExit(
+            f"{workload.letter}: {len(differing)} hits differ from those of {workload.checker}, "
+            f"such as {min(differing)[:200]}"
+        )
     return count_hits(workload.command())
 
 

@@ -29,7 +29,7 @@ bool holds_stream_start(std::string_view bytes);
 struct GzipHeader {
     std::size_t size;
     std::size_t bgzf_block_size;  ///< 0 for a member that is not a BGZF block.
-    bool is_intact = true;  ///< False if the header has a checksum, and fails it.
+    bool is_intact = true;        ///< False if the header has a checksum, and fails it.
 };
 
 /// Nothing if the header is not whole in `bytes`.

@@ -119,7 +119,8 @@ void Regions::add_bed(std::string_view text, const std::string& file_name) {
         const std::string place = file_name + ": line " + std::to_string(number) + ": ";
         if (!end || fields[0].empty()) {
             throw UsageError(place + in_quotes(line) +
-                             " is not a BED row; give a name, a start and an end, as whole numbers, or start a title with #");
+                             " is not a BED row; give a name, a start and an end, as whole numbers, or start "
+                             "a title with #");
         }
         const std::uint64_t begin = *parse_bed_position(fields[1]);
         if (begin > *end) throw UsageError(place + "the start is above the end");

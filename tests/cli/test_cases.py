@@ -22,4 +22,6 @@ def test_case(case, write):
         assert "".join(word) in refusal(int(status), *words)
     else:
         separator = " " if is_zarray else "\t"
-        assert output(*words) == "".join(row.replace(" ", separator) + "\n" for row in expected.split(";") if row)
+        assert output(*words) == "".join(
+            row.replace(" ", separator) + "\n" for row in expected.split(";") if row
+        )

@@ -15,13 +15,24 @@ WITH_EXAMPLES = [page for page in PAGES if "```console" in page.read_text()]
 @pytest.mark.parametrize("page", WITH_EXAMPLES, ids=[page.name for page in WITH_EXAMPLES])
 def test_examples_print_what_is_shown(page, tmp_path):
     (tmp_path / "data").symlink_to(ROOT / "data")
-    environment = {**os.environ, "PATH": f"{Path(ZEDMER).resolve().parent}:{os.environ['PATH']}", "LC_ALL": "C"}
+    environment = {
+        **os.environ,
+        "PATH": f"{Path(ZEDMER).resolve().parent}:{os.environ['PATH']}",
+        "LC_ALL": "C",
+    }
     blocks = re.findall(r"^```console\n(.*?)^```", page.read_text(), re.M | re.S)
     examples = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks), re.M)
     assert examples
     for command, shown in examples:
-        run = subprocess.run(["bash", "-c", command], cwd=tmp_path, env=environment, text=True,
-                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=60)
+        run = subprocess.run(
+            ["bash", "-c", command],
+            cwd=tmp_path,
+            env=environment,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=60,
+        )
         assert run.stdout == shown, command
 
 

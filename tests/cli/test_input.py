@@ -8,7 +8,19 @@ import threading
 
 import pytest
 
-from running import LAMBDA, ZEDMER, attempt, bases, fasta, output, refusal, reverse_complement, rows, samples, tool
+from running import (
+    LAMBDA,
+    ZEDMER,
+    attempt,
+    bases,
+    fasta,
+    output,
+    refusal,
+    reverse_complement,
+    rows,
+    samples,
+    tool,
+)
 
 GENOME = fasta([("big", bases(1_500_000)), ("small", "GAATTC")])
 CODECS = ["gzip", "bgzip", "bzip2", "xz", "zstd"]
@@ -67,7 +79,7 @@ class Files(http.server.BaseHTTPRequestHandler):
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         try:
-            self.wfile.write(body[:len(body) // 2] if "dropped" in self.path else body)
+            self.wfile.write(body[: len(body) // 2] if "dropped" in self.path else body)
         except ConnectionError:
             pass
 

@@ -32,16 +32,22 @@ def test_positions_pass_two_to_the_32_in_one_line(tmp_path):
     assert peak_megabytes(tmp_path) <= 64
 
 
-@pytest.mark.parametrize("content, words, lines", [
-    (lambda: b">r\nAC\n" * 1_000_000, ["count", "-p", "AC"], 1_000_001),
-    (lambda: b">\n" * 1_000_000, ["count", "-q", "-p", "AC"], 1_000_001),
-    (lambda: fasta([("a", "A" * 10_000_000)]), ["scan", "-p", "A"], 10_000_000),
-    (lambda: fasta([("a", "A" * 10_000)]), ["scan", "-p", ",".join(["AAAAAAAA"] * 500)], 9_993 * 500),
-    (lambda: fasta([("a", "A" * 3_000)]), ["scan", "-p", "AN{0,3000}A"], 3_000 * 2_999 // 2),
-    (lambda: fasta([("a" * 500_000, "A" * 500)]), ["scan", "-p", "A"], 500),
-], ids=["tiny records", "empty records", "dense hits", "dense panel", "dense gaps", "long name"])
+@pytest.mark.parametrize(
+    "content, words, lines",
+    [
+        (lambda: b">r\nAC\n" * 1_000_000, ["count", "-p", "AC"], 1_000_001),
+        (lambda: b">\n" * 1_000_000, ["count", "-q", "-p", "AC"], 1_000_001),
+        (lambda: fasta([("a", "A" * 10_000_000)]), ["scan", "-p", "A"], 10_000_000),
+        (lambda: fasta([("a", "A" * 10_000)]), ["scan", "-p", ",".join(["AAAAAAAA"] * 500)], 9_993 * 500),
+        (lambda: fasta([("a", "A" * 3_000)]), ["scan", "-p", "AN{0,3000}A"], 3_000 * 2_999 // 2),
+        (lambda: fasta([("a" * 500_000, "A" * 500)]), ["scan", "-p", "A"], 500),
+    ],
+    ids=["tiny records", "empty records", "dense hits", "dense panel", "dense gaps", "long name"],
+)
 def test_memory_is_flat_behind_a_slow_reader(content, words, lines, write, tmp_path):
-    with subprocess.Popen(measured(tmp_path, *words, write("in.fa", content())), stdout=subprocess.PIPE) as run:
+    with subprocess.Popen(
+        measured(tmp_path, *words, write("in.fa", content())), stdout=subprocess.PIPE
+    ) as run:
         time.sleep(0.3)
         assert sum(block.count(b"\n") for block in iter(lambda: run.stdout.read(1 << 20), b"")) == lines
     assert peak_megabytes(tmp_path) <= 64

@@ -25,12 +25,20 @@ def recipe_rows(matrix, letters, background, strands, pseudocount):
         chances = sum(numpy.roll(chances, cell) * chance for cell, chance in zip(column, background))
     pvalues = numpy.cumsum(chances[::-1])[::-1]
     for strand in strands:
-        codes = numpy.array(["ACGT".index(c) for c in (letters if strand == "+" else reverse_complement(letters))])
+        codes = numpy.array(
+            ["ACGT".index(c) for c in (letters if strand == "+" else reverse_complement(letters))]
+        )
         sums = sum(column[codes[i:len(codes) - width + 1 + i]] for i, column in enumerate(cells))
         for at in numpy.flatnonzero(pvalues[sums] <= 1e-4):
             start, p = at if strand == "+" else len(letters) - at - width, pvalues[sums[at]]
-            yield [str(start), f"{matrix.matrix_id}_{matrix.name}", str(round(-10 * math.log10(p))), strand,
-                   "%g" % (sums[at] / scale + width * offset), "%.3g" % p]
+            yield [
+                str(start),
+                f"{matrix.matrix_id}_{matrix.name}",
+                str(round(-10 * math.log10(p))),
+                strand,
+                "%g" % (sums[at] / scale + width * offset),
+                "%.3g" % p,
+            ]
 
 
 @pytest.mark.parametrize("strand, pseudocount", [("both", 0.1), ("plus", 1), ("minus", 0.01)])
@@ -43,8 +51,19 @@ def test_all_of_jaspar(strand, pseudocount):
     strands = {"both": "+-", "plus": "+", "minus": "-"}[strand]
     with open(path) as file:
         matrices = motifs.parse(file, "jaspar")
-    expected = [row for matrix in matrices for row in recipe_rows(matrix, letters, background, strands, pseudocount)]
-    found = rows("scan", "-f", path, "--details", "-s", strand, "--pseudocount", pseudocount,
-                 stdin=fasta([("s", letters)]))
+    expected = [
+        row for matrix in matrices for row in recipe_rows(matrix, letters, background, strands, pseudocount)
+    ]
+    found = rows(
+        "scan",
+        "-f",
+        path,
+        "--details",
+        "-s",
+        strand,
+        "--pseudocount",
+        pseudocount,
+        stdin=fasta([("s", letters)]),
+    )
     assert sorted([row[1], *row[3:6], *row[7:]] for row in found) == sorted(expected)
     assert len(expected) > 300

@@ -39,14 +39,18 @@ def test_a_signal_leaves_the_older_output(older, ending):
     def as_in_the_foreground():
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    with subprocess.Popen([ZEDMER, *SCAN, "-o", older], stdin=subprocess.PIPE, preexec_fn=as_in_the_foreground) as run:
+    with subprocess.Popen(
+        [ZEDMER, *SCAN, "-o", older], stdin=subprocess.PIPE, preexec_fn=as_in_the_foreground
+    ) as run:
         run.stdin.write(GENOME * 8)
         run.stdin.flush()
         run.send_signal(ending)
         assert run.wait(timeout=60) == -ending
 
 
-@pytest.mark.parametrize("words", [[*SCAN, LAMBDA], ["count", "-p", "ACG", LAMBDA], ["--version"], ["zarray", "a"]])
+@pytest.mark.parametrize(
+    "words", [[*SCAN, LAMBDA], ["count", "-p", "ACG", LAMBDA], ["--version"], ["zarray", "a"]]
+)
 def test_a_full_standard_output_is_an_error(words):
     with open("/dev/full", "wb") as full:
         assert "No space" in refusal(1, *words, stdout=full)
@@ -74,7 +78,9 @@ def test_links_devices_and_fifos_are_written_through(write):
     target.chmod(0o640)
     os.symlink("target", "link")
     output(*SCAN, LAMBDA, "-o", "link")
-    assert os.path.islink("link") and target.read_text() == expected and target.stat().st_mode & 0o777 == 0o640
+    assert (
+        os.path.islink("link") and target.read_text() == expected and target.stat().st_mode & 0o777 == 0o640
+    )
     assert output(*SCAN, LAMBDA, "-o", "/dev/stdout") == expected
     os.mkfifo("fifo")
     with subprocess.Popen([ZEDMER, *SCAN, LAMBDA, "-o", "fifo"]), open("fifo") as fifo:
@@ -82,7 +88,17 @@ def test_links_devices_and_fifos_are_written_through(write):
 
 
 def test_the_bytes_depend_on_neither_threads_nor_vector_target(write, tmp_path):
-    scan = ["scan", "-p", "ACG,GAN{0,9}TTC,WWSSWW", "-m", "1", "--details", "-r", "one:1-90000", write("in.fa", GENOME)]
+    scan = [
+        "scan",
+        "-p",
+        "ACG,GAN{0,9}TTC,WWSSWW",
+        "-m",
+        "1",
+        "--details",
+        "-r",
+        "one:1-90000",
+        write("in.fa", GENOME),
+    ]
     targets = output("--version").split("available targets:")[1].split()
     files = set()
     for threads, target in enumerate(targets + targets[:1], 1):
@@ -91,8 +107,15 @@ def test_the_bytes_depend_on_neither_threads_nor_vector_target(write, tmp_path):
     assert [gzip.decompress(file).decode() for file in files] == [output(*scan)]
 
 
-@pytest.mark.parametrize("words", [[*SCAN, "--header"], [*SCAN, "--format", "gff3"], [*SCAN, "--format", "fimo"],
-                                   ["count", "-p", "ACG", "--window", "100"]])
+@pytest.mark.parametrize(
+    "words",
+    [
+        [*SCAN, "--header"],
+        [*SCAN, "--format", "gff3"],
+        [*SCAN, "--format", "fimo"],
+        ["count", "-p", "ACG", "--window", "100"],
+    ],
+)
 def test_tabix_reads_the_index(words, write):
     output(*words, "-o", "a:b.gz", "--index", write("in.fa", GENOME))
     expected = [line for line in output(*words, "in.fa").splitlines() if "two" in line.split("\t")]
@@ -100,7 +123,9 @@ def test_tabix_reads_the_index(words, write):
 
 
 def test_what_tabix_cannot_index_is_refused(write, tmp_path):
-    assert "'a' is repeated" in refusal(1, *SCAN, "-o", "x.gz", "--index", stdin=b">a\nACG\n>b\nACG\n>a\nACG\n")
+    assert "'a' is repeated" in refusal(
+        1, *SCAN, "-o", "x.gz", "--index", stdin=b">a\nACG\n>b\nACG\n>a\nACG\n"
+    )
     assert "comments" in refusal(1, *SCAN, "-o", "x.gz", "--index", stdin=b">#a\nACG\n")
     assert os.listdir(tmp_path) == []
     output(*SCAN, "-o", "empty.gz", "--index")
@@ -118,7 +143,9 @@ def test_far_positions_get_a_csi_index(write, tmp_path):
 def test_bedtools_takes_the_rows_and_gives_the_motif_back(write):
     write("in.fa", GENOME)
     output("scan", "-p", "GATTACA,CCGTAG", "in.fa", "-o", "hits.bed")
-    pieces = tool("bedtools", "getfasta", "-s", "-tab", "-fi", "in.fa", "-bed", "hits.bed").decode().split()[1::2]
+    pieces = (
+        tool("bedtools", "getfasta", "-s", "-tab", "-fi", "in.fa", "-bed", "hits.bed").decode().split()[1::2]
+    )
     assert pieces == [row[3] for row in rows("scan", "-p", "GATTACA,CCGTAG", "in.fa")] != []
     crossed = tool("bedtools", "intersect", "-sorted", "-u", "-a", "hits.bed", "-b", "hits.bed")
     assert crossed.count(b"\n") == len(pieces)

@@ -52,7 +52,9 @@ def test_a_pipe_shows_bases_and_rate():
 
 
 def test_no_bar_is_mixed_into_hits_on_the_terminal():
-    text = shown_on_terminal(["-p", "x=GATTACAGATTACAGATTACA"], feed_slowly, hits_too=True, stdin=subprocess.PIPE)
+    text = shown_on_terminal(
+        ["-p", "x=GATTACAGATTACAGATTACA"], feed_slowly, hits_too=True, stdin=subprocess.PIPE
+    )
     assert re.fullmatch(r"last\t0\t21\tx\t0\t\+\r\nzedmer: 1 hit in 2 sequences, [^\r]*\r\n", text)
 
 

@@ -6,26 +6,48 @@ import pytest
 
 from running import ROOT, attempt, bases, fasta, output, refusal, rows, tool
 
-RECORDS = [("chr1", bases(150_000, 1, "ACGTACGTacgtN")), ("HLA:01:02", bases(500, 2)), ("chr2", bases(70_001, 3))]
+RECORDS = [
+    ("chr1", bases(150_000, 1, "ACGTACGTacgtN")),
+    ("HLA:01:02", bases(500, 2)),
+    ("chr2", bases(70_001, 3)),
+]
 GENOME = fasta(RECORDS)
 
 
 @pytest.fixture
 def forms(write):
     """The same records: without an index, and with one as plain text, with CRLF, and as BGZF."""
-    indexed = [write("indexed.fa", GENOME), write("dos.fa", GENOME.replace(b"\n", b"\r\n")),
-               write("indexed.fa.gz", tool("bgzip", input=GENOME))]
+    indexed = [
+        write("indexed.fa", GENOME),
+        write("dos.fa", GENOME.replace(b"\n", b"\r\n")),
+        write("indexed.fa.gz", tool("bgzip", input=GENOME)),
+    ]
     for path in indexed:
         tool("samtools", "faidx", path)
     return [write("plain.fa", GENOME), write("stream.fa.gz", gzip.compress(GENOME, 1)), *indexed]
 
 
 def random_words(choose, write):
-    words = choose.choice([["scan", "--header"], ["scan", "--details", "--flank", "9"], ["scan", "--format", "gff3"],
-                           ["count"], ["count", "--window", "5000"], ["count", "--total", "-q"]])
-    words += choose.choice([["-p", "GAATC,CCN{2,40}GGGT"], ["-p", "GATTACAG", "-m", "2"],
-                            ["-f", ROOT / "data/example.meme", "--background", "input", "--pvalue", "1e-3"]])
-    words += [flag for flag in ["--circular", "--best", "--no-overlap", "--skip-masked"] if choose.random() < 0.25]
+    words = choose.choice(
+        [
+            ["scan", "--header"],
+            ["scan", "--details", "--flank", "9"],
+            ["scan", "--format", "gff3"],
+            ["count"],
+            ["count", "--window", "5000"],
+            ["count", "--total", "-q"],
+        ]
+    )
+    words += choose.choice(
+        [
+            ["-p", "GAATC,CCN{2,40}GGGT"],
+            ["-p", "GATTACAG", "-m", "2"],
+            ["-f", ROOT / "data/example.meme", "--background", "input", "--pvalue", "1e-3"],
+        ]
+    )
+    words += [
+        flag for flag in ["--circular", "--best", "--no-overlap", "--skip-masked"] if choose.random() < 0.25
+    ]
     if choose.random() < 0.5:
         starts = [(choose.choice(RECORDS)[0], choose.choice([0, choose.randrange(80_000)])) for _ in range(9)]
         lines = [f"{name}\t{start}\t{start + choose.randrange(30_000)}\n" for name, start in starts]
@@ -41,14 +63,20 @@ def test_joined_shards_equal_the_single_run_with_or_without_an_index(forms, writ
         files = choose.randint(1, 2)
         count = choose.choice([1, 2, 3, 7])
         # Every shard reads another form of the input, so all forms must cut in the same places.
-        parts = [attempt(*words, "--shard", f"{i + 1}/{count}", *choose.choices(forms, k=files)) for i in range(count)]
+        parts = [
+            attempt(*words, "--shard", f"{i + 1}/{count}", *choose.choices(forms, k=files))
+            for i in range(count)
+        ]
         assert [(part.returncode, part.stderr) for part in parts] == [(0, b"")] * count
         assert b"".join(part.stdout for part in parts).decode() == output(*words, *[forms[0]] * files), words
     assert set(os.listdir(tmp_path)) - before == {"regions.bed"}
 
 
 def test_shards_are_near_equal_and_spare_ones_are_empty(forms, write):
-    sizes = [len(rows("scan", "-p", "N", "-m", "0", "--shard", f"{i}/4", forms[2], "-r", "chr2")) for i in range(1, 5)]
+    sizes = [
+        len(rows("scan", "-p", "N", "-m", "0", "--shard", f"{i}/4", forms[2], "-r", "chr2"))
+        for i in range(1, 5)
+    ]
     assert sum(sizes) == 70_001 and max(sizes) - min(sizes) <= 2
     tiny = write("tiny.fa", ">a\nACG\n")
     parts = [output("scan", "-p", "ACG", "--shard", f"{i}/9", tiny) for i in range(1, 10)]
@@ -65,13 +93,17 @@ def test_with_an_index_only_the_part_is_read(forms):
     assert "'?'" in refusal(1, *scan, "-r", "chr1:1-9000")
 
 
-@pytest.mark.parametrize("change, is_newer", [
-    (lambda text: text.replace(b"chr2", b"chrX").replace(b"chr1", b"chr2"), True),
-    (lambda text: text.replace(b"chr2", b"chrX").replace(b"chr1", b"chr2"), False),
-    (lambda text: text + b">chr2\nGAATC\n", False),
-    (lambda text: text[:-9000], False),
-    (lambda text: fasta(RECORDS, 70), False),
-], ids=["newer", "renamed", "repeated name", "cut", "rewrapped"])
+@pytest.mark.parametrize(
+    "change, is_newer",
+    [
+        (lambda text: text.replace(b"chr2", b"chrX").replace(b"chr1", b"chr2"), True),
+        (lambda text: text.replace(b"chr2", b"chrX").replace(b"chr1", b"chr2"), False),
+        (lambda text: text + b">chr2\nGAATC\n", False),
+        (lambda text: text[:-9000], False),
+        (lambda text: fasta(RECORDS, 70), False),
+    ],
+    ids=["newer", "renamed", "repeated name", "cut", "rewrapped"],
+)
 def test_an_index_that_does_not_fit_is_not_trusted(change, is_newer, forms):
     path = forms[2]
     path.write_bytes(change(GENOME))
@@ -101,7 +133,10 @@ def test_a_name_that_the_input_lacks_is_reported(forms):
 
 def test_region_files_as_they_are_saved(write):
     scan = ["scan", "-p", "AACG", write("in.fa", ">s\nAACGAACGAACG\n"), "-R"]
-    for text in ["track name=x\n# note\ns 2.0 6\ns\t6\t1e+01\tname\n", 'chrom;start;end\r\n"s";2;9\r\n;;\r\n']:
+    for text in [
+        "track name=x\n# note\ns 2.0 6\ns\t6\t1e+01\tname\n",
+        'chrom;start;end\r\n"s";2;9\r\n;;\r\n',
+    ]:
         assert [row[1] for row in rows(*scan, write("r.bed", text.encode("utf-16")))] == ["4"]
     assert "line 2" in refusal(2, *scan, write("r.bed", "s\t0\t4\ns\t1.23E+08\t2e9\n"))
     assert "above the end" in refusal(2, *scan, write("r.bed", "s\t9\t4\n"))

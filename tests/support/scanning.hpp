@@ -32,10 +32,11 @@ protected:
 
 std::vector<std::string_view> target_names();
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define ZEDMER_ON_EVERY_TARGET(Suite)                                             \
     using Suite = OnEveryTarget;                                                  \
     INSTANTIATE_TEST_SUITE_P(Targets, Suite, ::testing::ValuesIn(target_names()), \
                              [](const auto& target) { return std::string(target.param); })
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace zedmer::testing
