@@ -47,7 +47,8 @@ private:
 /// One hit. The views last only as long as the call that gets it. New fields go at the end.
 struct Hit {
     std::string_view record;
-    std::uint64_t start = 0;  ///< On the plus strand, 0-based and half-open.
+    std::uint64_t record_number = 0;  ///< From 0; tells records of one name apart.
+    std::uint64_t start = 0;          ///< On the plus strand, 0-based and half-open.
     std::uint64_t end = 0;
     std::size_t motif = 0;  ///< Its place in the MotifList.
     std::string_view motif_name;
@@ -64,16 +65,21 @@ using HitHandler = std::function<void(const Hit&)>;
 
 /// How a scan runs; never what it finds. New fields go at the end.
 struct RunOptions {
-    unsigned threads = 1;  ///< 0 for as many as the command would use.
-    WarningHandler warn = {};
+    unsigned threads = 1;      ///< 0 for as many as the command would use.
+    WarningHandler warn = {};  ///< Called one call at a time, on any of the scan's threads.
 };
 
 /// Compiled motifs. Copies are cheap, and any number of threads may scan with one at the same time.
 class Scanner {
 public:
-    /// Throws UsageError if the options are wrong or do not suit a motif.
+    /// Throws UsageError if the options are wrong or do not suit a motif, or if the environment variable
+    /// ZEDMER_SIMD names a vector target that the processor lacks.
     explicit Scanner(const MotifList& motifs, const MatchOptions& options = {},
                      const WarningHandler& warn = {});
+
+    // Declared so that a move copies, and leaves no Scanner empty.
+    Scanner(const Scanner&) = default;
+    Scanner& operator=(const Scanner&) = default;
 
     /// One sequence, as a record called "sequence". Any character but ACGTU takes a position, like N.
     void scan(std::string_view bases, const HitHandler& on_hit, const RunOptions& run = {}) const;

@@ -22,9 +22,9 @@ public:
             const Segment& segment = *portion.segment;
             for (const ChunkHit& found : batch.hits_of(portion)) {
                 const std::uint32_t motif = found.target.motif();
-                Hit hit{batch.chunk->name_of(segment), segment.origin + found.start,
-                        segment.origin + found.end,    motif,
-                        motifs_[motif].name,           motifs_.strand_of(found.target)};
+                Hit hit{batch.chunk->name_of(segment),  segment.record, segment.origin + found.start,
+                        segment.origin + found.end,     motif,          motifs_[motif].name,
+                        motifs_.strand_of(found.target)};
                 if (const ScoredMatrix* const matrix = motifs_.matrix(motif)) {
                     hit.is_matrix = true;
                     hit.score = matrix->score(found.penalty);

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 
+#include <fcntl.h>
 #include <htslib/hts_log.h>
 #include <unistd.h>
 
@@ -15,6 +16,14 @@ namespace zedmer {
 namespace {
 
 enum ExitStatus { success = 0, io_failed = 1, wrong_usage = 2, reader_gone = 128 + SIGPIPE };
+
+// A file opened later would take a closed one's number, and get its messages. Input and output are opened
+// the wrong way round, so that using them still fails.
+void occupy_standard_descriptors() {
+    for (const int number : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(number, F_GETFD) < 0) ::open("/dev/null", number == STDOUT_FILENO ? O_RDONLY : O_WRONLY);
+    }
+}
 
 ExitStatus print_out(std::string_view text) {
     PendingFile output("-");
@@ -79,6 +88,7 @@ ExitStatus dispatch(const std::vector<std::string>& words, Console& console) {
 }  // namespace
 
 int run_command_line(const std::vector<std::string>& words) {
+    occupy_standard_descriptors();
     hts_set_log_level(HTS_LOG_OFF);  // Its failures are reported in zedmer's own words.
     std::signal(SIGXFSZ, SIG_IGN);   // A file size limit then fails like a full disk.
     Console console;

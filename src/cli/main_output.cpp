@@ -18,7 +18,7 @@ MainOutput::MainOutput(const SearchRequest& request, const MotifSet& motifs, con
     }
     if (request.index && stream_.file().is_direct())
         throw UsageError("--index needs the output to be a regular file");
-    if (request.index) index_.emplace(*request.index);
+    if (request.index) index_.emplace(*request.index, request.shard.number == 1);
     if (request.shard.number == 1) stream_.write(header);
     has_rows_ = request.shard.number == 1 || !request.counts || !request.counts->total;
 }
@@ -40,7 +40,9 @@ void MainOutput::seal() {
 }
 
 void MainOutput::publish() {
-    if (index_file_) TabixIndex::remove_older(stream_.file().name());
+    // tabix would answer wrongly from the index of an older file.
+    const std::string& path = stream_.file().name();
+    if (OutputStream::is_bgzf_name(path) && !stream_.file().is_direct()) TabixIndex::remove_older(path);
     stream_.file().publish();
     if (index_file_) index_file_->publish();
 }

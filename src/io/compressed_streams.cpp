@@ -1,6 +1,8 @@
 #include "io/compressed_streams.hpp"
 
 #include "dna/alphabet.hpp"
+#include "io/text_decoder.hpp"
+#include "support/text.hpp"
 
 namespace zedmer {
 namespace {
@@ -10,10 +12,16 @@ constexpr std::size_t longest_gzip_header = 1 << 20;
 constexpr std::size_t largest_bgzf_block = 1 << 16;
 constexpr std::string_view fetch_again = "; download or copy the file again";
 
-bool starts_with_record(std::string_view bytes) {
-    const std::size_t line_end = bytes.find('\n');
-    return (bytes.starts_with('>') || bytes.starts_with('@')) && line_end < bytes.size() - 1 &&
-           bases_of(bytes[line_end + 1]) != 0;
+// A header at the start of a line, with bases on the next.
+bool holds_record(std::string_view bytes) {
+    const std::vector<std::string_view> lines = split(bytes, '\n');
+    return std::adjacent_find(lines.begin(), lines.end(), [](std::string_view header, std::string_view next) {
+               const std::string_view letters = trim(next.substr(0, 16));
+               if (header.starts_with(utf8_byte_order_mark))
+                   header.remove_prefix(utf8_byte_order_mark.size());
+               return (header.starts_with('>') || header.starts_with('@')) && letters.size() >= 4 &&
+                      std::all_of(letters.begin(), letters.end(), bases_of);
+           }) != lines.end();
 }
 
 }  // namespace
@@ -49,12 +57,12 @@ bool CompressedStreams::start_stream(ByteBlock& block) {
         take_bgzf_block(block, header);
         return true;
     }
+    require_bgzf_end();
     if (!block.deflated.empty()) return false;
     input_.consume(header.size);
     if (!decompressor_) decompressor_ = codec->make_decompressor();
     decompressor_->start();
     in_stream_ = true;
-    needs_bgzf_end_ = false;
     return true;
 }
 
@@ -120,14 +128,10 @@ void CompressedStreams::check_end() {
         if (stray.size() < codec_->magic.size()) fail_cut();
         fail_corrupt(codec_->name, end);
     }
-    if (needs_bgzf_end_) {
-        if (!stray.empty()) fail_corrupt("BGZF", end);
-        throw IoError(file_.name() +
-                      ": the BGZF end-of-file marker is missing, so the file is cut short (truncated)" +
-                      std::string(fetch_again));
-    }
+    if (needs_bgzf_end_ && !stray.empty()) fail_corrupt("BGZF", end);
+    require_bgzf_end();
     if (stray.empty()) return;
-    if (starts_with_record(stray)) {
+    if (holds_record(stray)) {
         throw IoError(file_.name() + ": uncompressed records follow the compressed data at byte " +
                       std::to_string(end) + "; give the two parts as separate files");
     }
@@ -138,6 +142,13 @@ void CompressedStreams::check_end() {
     input_.consume(input_.held().size());
     warn_(file_.name() + ": ignored " + std::to_string(input_.offset() - end) +
           " stray bytes after the last " + std::string(codec_->name) + " stream");
+}
+
+void CompressedStreams::require_bgzf_end() const {
+    if (!needs_bgzf_end_) return;
+    throw IoError(file_.name() +
+                  ": the BGZF end-of-file marker is missing, so the file is cut short (truncated)" +
+                  std::string(fetch_again));
 }
 
 void CompressedStreams::fail_cut() const {

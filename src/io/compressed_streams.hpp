@@ -28,6 +28,7 @@ private:
     void take_bgzf_block(ByteBlock& block, GzipHeader header);
     void continue_stream(ByteBlock& block, std::size_t size);
     void check_end();
+    void require_bgzf_end() const;
 
     [[noreturn]] void fail_cut() const;
     [[noreturn]] void fail_corrupt(std::string_view codec, std::uint64_t offset) const;

@@ -2,8 +2,10 @@
 
 #include <fcntl.h>
 
+#include <array>
 #include <filesystem>
 
+#include "io/codec.hpp"
 #include "io/record_names.hpp"
 #include "io/text_file.hpp"
 #include "support/text.hpp"
@@ -14,10 +16,6 @@ namespace {
 constexpr std::uint64_t largest_index_value = std::uint64_t{1} << 48;
 constexpr std::size_t longest_gap = 1 << 20;
 constexpr std::size_t checked_line_length = 128;
-
-HFile open_hfile(const std::string& path) {
-    return hfile_of(Descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC)), "r");
-}
 
 // Between two records stand only line ends and the second one's header.
 bool is_header_of(std::string_view gap, const std::string& name) {
@@ -61,12 +59,46 @@ std::unique_ptr<IndexedFasta> IndexedFasta::open(const std::string& path, bool i
     return unused(index_paths.front(), "does not describe its file");
 }
 
+// A .gzi is a count, then where each block but the first starts in the file and in the text. It is read here
+// because bgzf_useek() aborts the process on one that belongs to another file.
 bool IndexedFasta::open_bgzf() {
-    bgzf_ = bgzf_of(open_hfile(path()), "r");
-    const HFile block_index = open_hfile(path() + ".gzi");
-    return bgzf_ && block_index && bgzf_->is_compressed && !bgzf_->is_gzip &&
-           bgzf_check_EOF(bgzf_.get()) == 1 &&
-           bgzf_index_load_hfile(bgzf_.get(), block_index.get(), nullptr) == 0;
+    const auto index = open_input(path() + ".gzi");
+    const std::uint64_t size = index->size().value_or(0);
+    if (size % 16 != 8 || size > file_->size()) return false;
+    std::string bytes(size, '\0');
+    index->read_at(0, bytes);
+    blocks_.push_back({0, 0});
+    for (std::string_view pairs = std::string_view(bytes).substr(8); !pairs.empty();
+         pairs.remove_prefix(16)) {
+        const Block block{little_endian(pairs.substr(0, 8)), little_endian(pairs.substr(8, 8))};
+        if (block.file_offset >= file_->size() || block.text_offset < blocks_.back().text_offset)
+            return false;
+        blocks_.push_back(block);
+    }
+    bgzf_ = bgzf_of(hfile_of(Descriptor(::open(path().c_str(), O_RDONLY | O_CLOEXEC)), "r"), "r");
+    return bgzf_ && bgzf_->is_compressed && !bgzf_->is_gzip && bgzf_check_EOF(bgzf_.get()) == 1;
+}
+
+std::size_t IndexedFasta::read_bgzf(std::uint64_t offset, std::span<char> into) {
+    const auto read = [&](std::span<char> bytes) {
+        const ssize_t got = bgzf_read(bgzf_.get(), bytes.data(), bytes.size());
+        if (got < 0) throw IoError(path() + ": the BGZF data is corrupt, or its .gzi index is not its own");
+        bgzf_offset_ += got;
+        return static_cast<std::size_t>(got);
+    };
+    const Block block = std::partition_point(blocks_.begin(), blocks_.end(),
+                                             [&](Block b) { return b.text_offset <= offset; })[-1];
+    if (offset < bgzf_offset_ || bgzf_offset_ < block.text_offset) {
+        if (bgzf_seek(bgzf_.get(), static_cast<std::int64_t>(block.file_offset << 16), SEEK_SET) != 0)
+            throw_system_error(path(), "cannot read");
+        bgzf_offset_ = block.text_offset;
+    }
+    for (std::array<char, 4096> skipped; bgzf_offset_ < offset;) {
+        if (read(std::span(skipped).first(std::min<std::uint64_t>(skipped.size(), offset - bgzf_offset_))) ==
+            0)
+            return 0;
+    }
+    return read(into);
 }
 
 bool IndexedFasta::load_entries() {
@@ -113,11 +145,7 @@ std::string_view IndexedFasta::text_at(std::uint64_t offset, std::size_t count) 
     text_.clear();
     char* const into = text_.room_for(count);
     if (bgzf_) {
-        const ssize_t got = bgzf_useek(bgzf_.get(), static_cast<off_t>(offset), SEEK_SET) == 0
-                                ? bgzf_read(bgzf_.get(), into, count)
-                                : -1;
-        if (got < 0) throw IoError(path() + ": the BGZF data is corrupt, or its .gzi index is not its own");
-        text_.grow(got);
+        text_.grow(read_bgzf(offset, {into, count}));
     } else if (const std::uint64_t size = file_->size().value_or(0); offset < size) {
         text_.grow(std::min<std::uint64_t>(count, size - offset));
         file_->read_at(offset, {into, text_.size()});

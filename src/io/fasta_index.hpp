@@ -37,12 +37,19 @@ public:
     std::string_view text_at(std::uint64_t offset, std::size_t count);
 
 private:
+    struct Block {
+        std::uint64_t file_offset, text_offset;
+    };
+
     bool open_bgzf();
+    std::size_t read_bgzf(std::uint64_t offset, std::span<char> into);
     bool load_entries();
     bool describes_file();
 
     std::unique_ptr<InputFile> file_;
     BgzfFile bgzf_;
+    std::vector<Block> blocks_;
+    std::uint64_t bgzf_offset_ = 0;  ///< In the text.
     std::vector<Entry> entries_;
     Buffer text_;
 };

@@ -27,7 +27,6 @@ GappedMatcher::GappedMatcher(std::span<const PatternSearch> searches, unsigned m
         std::uint32_t nearest = 0;
         std::uint32_t farthest = 0;
         for (const GappedPattern::Link& link : entry.pattern.links()) {
-            nearest += link.least;
             farthest += link.most;
             const PatternView rated = link.part.first(std::min(longest_rated_part, link.part.size()));
             const double share = expected_hits(rated, mismatches, uniform_composition);
@@ -50,26 +49,36 @@ GappedMatcher::GappedMatcher(std::span<const PatternSearch> searches, unsigned m
     anchors_ = plan_anchors(anchors);
 }
 
-void GappedMatcher::try_starts(const Entry& entry, Text& text, Range starts, HitList& found) const {
-    thread_local std::vector<std::uint32_t> candidates;
-    thread_local std::vector<GappedPattern::Endings> endings;
+void GappedMatcher::add_starts(const Entry& entry, Text& text, Range allowed,
+                               std::vector<std::uint32_t>& starts) {
     const GappedPattern::Link& first = entry.pattern.links().front();
-    if (starts.size() == 1) {
-        candidates.assign(1, starts.begin);
+    if (allowed.size() == 1 || first.most > 0) {
+        for (std::uint32_t start = allowed.begin; start < allowed.end; ++start) starts.push_back(start);
     } else {
-        const auto passed = first.part_filter.apply(text, text.fitting(starts, first.part.size()));
-        candidates.assign(passed.begin(), passed.end());
+        const auto passed = first.part_filter.apply(text, text.fitting(allowed, first.part.size()));
+        starts.insert(starts.end(), passed.begin(), passed.end());
     }
-    for (const std::uint32_t start : candidates) {
-        if (found.is_over_budget()) return;
+}
+
+void GappedMatcher::try_starts(const Entry& entry, Text& text, std::vector<std::uint32_t>& starts,
+                               HitList& found) {
+    thread_local std::vector<GappedPattern::Endings> endings;
+    entry.pattern.prune(text, starts);
+    for (const std::uint32_t start : starts) {
+        if (found.is_over_budget()) break;
         for (const GappedPattern::Ending& ending : entry.pattern.match_from(text, start, endings)) {
             found.add(start, ending.position - start, entry.target, ending.mismatches);
         }
     }
+    starts.clear();
 }
 
 void GappedMatcher::find(Text& text, Range starts, HitList& found) const {
-    for (const std::uint32_t index : unanchored_) try_starts(entries_[index], text, starts, found);
+    std::vector<std::uint32_t> candidates;
+    for (const std::uint32_t index : unanchored_) {
+        add_starts(entries_[index], text, starts, candidates);
+        try_starts(entries_[index], text, candidates, found);
+    }
 
     // Anchors come in order within each pattern, so this is all it takes to try no start twice.
     std::vector<std::uint32_t> tried_until(entries_.size(), starts.begin);
@@ -95,12 +104,16 @@ void GappedMatcher::find(Text& text, Range starts, HitList& found) const {
         for (const ChunkHit& anchor : anchors.hits) {
             const Entry& entry = entries_[anchor.target.motif()];
             std::uint32_t& until = tried_until[anchor.target.motif()];
-            if (anchor.start < entry.nearest) continue;
-            const Range allowed{std::max(until, anchor.start - std::min(anchor.start, entry.farthest)),
-                                std::min(starts.end, anchor.start - entry.nearest + 1)};
-            if (allowed.begin >= allowed.end) continue;
-            try_starts(entry, text, allowed, found);
-            until = allowed.end;
+            const Range allowed{
+                std::max(until, anchor.start - std::min(anchor.start, entry.farthest)),
+                std::min(starts.end, anchor.start + 1 - std::min(anchor.start + 1, entry.nearest))};
+            if (allowed.begin < allowed.end) {
+                add_starts(entry, text, allowed, candidates);
+                until = allowed.end;
+            }
+            const bool is_patterns_last =
+                &anchor == &anchors.hits.back() || (&anchor)[1].target != anchor.target;
+            if (is_patterns_last) try_starts(entry, text, candidates, found);
         }
     }
 }

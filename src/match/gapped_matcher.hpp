@@ -27,7 +27,11 @@ private:
         std::uint32_t farthest = 0;
     };
 
-    void try_starts(const Entry& entry, Text& text, Range starts, HitList& found) const;
+    static void add_starts(const Entry& entry, Text& text, Range allowed, std::vector<std::uint32_t>& starts);
+
+    /// Leaves `starts` empty.
+    static void try_starts(const Entry& entry, Text& text, std::vector<std::uint32_t>& starts,
+                           HitList& found);
 
     std::vector<Entry> entries_;
     std::vector<std::uint32_t> unanchored_;  ///< Entries whose fixed parts could stand anywhere.

@@ -23,36 +23,60 @@ private:
     std::int32_t misses_ = 0;
 };
 
+// Just past the `count`-th base of the range that a plane leaves out; the range's end if there are fewer.
+std::uint32_t after_misses(const Word* plane, Range range, std::uint32_t count) {
+    for (std::uint32_t position = range.begin; position < range.end; position += word_bits) {
+        for (Word misses = ~word_at(plane, position); misses != 0; misses &= misses - 1) {
+            if (--count == 0)
+                return std::min<std::uint32_t>(range.end, position + std::countr_zero(misses) + 1);
+        }
+    }
+    return range.end;
+}
+
 // Below this many starts, checking each costs less than setting up the vector filter.
 constexpr std::uint32_t starts_worth_filtering = 12;
 
 }  // namespace
 
-GappedPattern::GappedPattern(PatternView pattern, unsigned mismatches) : mismatches_(mismatches) {
+GappedPattern::GappedPattern(PatternView pattern, unsigned mismatches)
+    : shortest_(static_cast<std::uint32_t>(shortest_length(pattern))),
+      longest_(static_cast<std::uint32_t>(pattern.size())),
+      mismatches_(mismatches) {
     Position repeated{any_base, false, true};
-    std::uint32_t least = 0;
-    std::uint32_t most = 0;
-    for (;;) {
-        const auto optional =
-            std::find_if(pattern.begin(), pattern.end(), [](Position p) { return p.is_optional; });
-        const bool is_last = optional == pattern.end();
-        auto part_end = optional;
-        if (!is_last) {
-            // Plain copies of the repeated letter belong to the repeat.
-            const Position plain{optional->bases, optional->is_protected, false};
-            while (part_end != pattern.begin() && part_end[-1] == plain) --part_end;
-        }
-        const PatternView part(pattern.begin(), part_end);
-        links_.push_back({repeated, least, most, part, {}, StartFilter(part, mismatches)});
+    for (auto next = pattern.begin(); next != pattern.end();) {
+        if (next->is_optional) repeated = *next;
+        const auto part_begin = std::find_if(next, pattern.end(), [&](Position p) { return p != repeated; });
+        const auto most = static_cast<std::uint32_t>(part_begin - next);
+        next = std::find_if(part_begin, pattern.end(), [](Position p) { return p.is_optional; });
+        const PatternView part(part_begin, next);
+        links_.push_back({repeated, most, part, {}, StartFilter(part, mismatches)});
         append_pattern_words(part, links_.back().part_words);
-        if (is_last) return;
-        repeated = *optional;
-        const auto repeat_end =
-            std::find_if(optional, pattern.end(), [&](Position p) { return p != repeated; });
-        least = static_cast<std::uint32_t>(optional - part_end);
-        most = static_cast<std::uint32_t>(repeat_end - part_end);
-        pattern = PatternView(repeat_end, pattern.end());
     }
+}
+
+// From the last link to the first, a place is kept if one that was kept for the next link is within reach.
+void GappedPattern::prune(Text& text, std::vector<std::uint32_t>& starts) const {
+    if (starts.empty()) return;
+    const Range all{starts.front(), starts.back() + longest_ + 1};
+    if (starts.size() * (longest_ - shortest_) < 8 * std::size_t{all.size()}) return;
+    std::vector<std::uint32_t> kept;
+    const auto keep_within_reach = [&](std::vector<std::uint32_t>& places, std::size_t part_size,
+                                       std::uint32_t most) {
+        auto later = kept.begin();
+        std::erase_if(places, [&](std::uint32_t place) {
+            while (later != kept.end() && *later < place + part_size) ++later;
+            return later == kept.end() || *later > place + part_size + most;
+        });
+    };
+    for (std::size_t i = links_.size(); i-- > 0;) {
+        const auto passed = links_[i].part_filter.apply(text, text.fitting(all, links_[i].part.size()));
+        std::vector<std::uint32_t> places(passed.begin(), passed.end());
+        if (i + 1 < links_.size()) keep_within_reach(places, links_[i].part.size(), links_[i + 1].most);
+        kept = std::move(places);
+        if (kept.empty()) break;
+    }
+    keep_within_reach(starts, 0, links_.front().most);
 }
 
 // For each place where the fixed part can start, the best earlier ending within the repeat's reach is the
@@ -62,8 +86,10 @@ void GappedPattern::follow(const Link& link, Text& text, const Endings& before, 
     after.clear();
     if (before.empty()) return;
     const std::uint32_t first = before.front().position;
-    const Range places =
-        text.fitting({first + link.least, before.back().position + link.most + 1}, link.part.size());
+    const Word* const plane = text.plane_of(link.repeated.bases);
+    Range places = text.fitting({first, before.back().position + link.most + 1}, link.part.size());
+    places.end = after_misses(plane, {std::min(before.back().position, places.end), places.end},
+                              link.repeated.is_protected ? 1 : mismatches_ + 1);
     std::span<const std::uint32_t> candidates;
     if (places.size() >= starts_worth_filtering) {
         candidates = link.part_filter.apply(text, places);
@@ -82,13 +108,12 @@ void GappedPattern::follow(const Link& link, Text& text, const Endings& before, 
     window.clear();
     std::size_t oldest = 0;
     std::uint32_t next = 0;
-    const Word* const plane = text.plane_of(link.repeated.bases);
     MissCounter at_endings(plane, first);
     MissCounter at_places(plane, first);
     for (const std::uint32_t place : candidates) {
         const unsigned in_part = count_mismatches(link.part_words, text.bases(), place, mismatches_);
         if (in_part > mismatches_) continue;
-        for (; next < before.size() && before[next].position + link.least <= place; ++next) {
+        for (; next < before.size() && before[next].position <= place; ++next) {
             const std::int32_t misses = at_endings.misses_before(before[next].position);
             const std::int32_t cost = static_cast<std::int32_t>(before[next].mismatches) - misses;
             while (window.size() > oldest && window.back().cost >= cost) window.pop_back();

@@ -7,9 +7,10 @@
 
 namespace zedmer {
 
-/// A pattern with variable repeats, as a chain of links. A link is a repeat, then a fixed part:
+/// A pattern with variable repeats, as a chain of links. A link is a run of optional positions, then a fixed
+/// part, which takes in the copies that the next repeat must have:
 ///
-///     ACGT N{2,9} GG A{0,3}    is    [ - | ACGT ] [ N{2,9} | GG ] [ A{0,3} | - ]
+///     ACGT N{2,9} GG A{0,3}    is    [ - | ACGTNN ] [ N{0,7} | GG ] [ A{0,3} | - ]
 class GappedPattern {
 public:
     /// One way in which the links so far can end.
@@ -22,7 +23,7 @@ public:
 
     struct Link {
         Position repeated;
-        std::uint32_t least = 0;
+
         std::uint32_t most = 0;
         PatternView part;
         std::vector<PatternWord> part_words;
@@ -32,6 +33,10 @@ public:
     GappedPattern(PatternView pattern, unsigned mismatches);
 
     std::span<const Link> links() const { return links_; }
+
+    /// Where trying each of the sorted `starts` would cost more, drops those that the fixed parts rule out by
+    /// their places alone, in one pass.
+    void prune(Text& text, std::vector<std::uint32_t>& starts) const;
 
     /// Every end of a match from `start`, in order. `endings` is working room, and holds the result.
     const Endings& match_from(Text& text, std::uint32_t start, std::vector<Endings>& endings) const;
@@ -43,6 +48,7 @@ private:
     void follow(const Link& link, Text& text, const Endings& before, Endings& after) const;
 
     std::vector<Link> links_;
+    std::uint32_t shortest_, longest_;
     unsigned mismatches_;
 };
 

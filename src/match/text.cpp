@@ -18,9 +18,9 @@ auto* with_room(Vector& buffer, std::size_t size) {
 
 void Text::look_at(const PackedBases& bases, Range starts, std::uint32_t reach) {
     bases_ = &bases;
-    const std::size_t end = std::min<std::size_t>(bases.size(), starts.end + reach);
+    end_ = std::min<std::size_t>(bases.size(), starts.end + reach);
     words_ = {static_cast<std::uint32_t>(starts.begin / word_bits / words_a_line * words_a_line),
-              static_cast<std::uint32_t>(words_for(end) + 1)};
+              static_cast<std::uint32_t>(words_for(end_) + 1)};
     has_plane_.fill(false);
     has_codes_ = false;
 }

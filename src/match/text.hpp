@@ -22,9 +22,9 @@ public:
     const Kernels& kernels() const { return kernels_; }
     const PackedBases& bases() const { return *bases_; }
 
-    /// The starts from which `length` bases lie within the text.
+    /// The starts from which `length` bases lie within what is looked at.
     Range fitting(Range starts, std::size_t length) const {
-        const std::size_t end = bases_->size() + 1 - std::min(length, bases_->size() + 1);
+        const std::size_t end = end_ + 1 - std::min(length, end_ + 1);
         return {starts.begin,
                 static_cast<std::uint32_t>(std::clamp<std::size_t>(end, starts.begin, starts.end))};
     }
@@ -42,6 +42,7 @@ public:
 private:
     const Kernels& kernels_;
     const PackedBases* bases_ = nullptr;
+    std::size_t end_ = 0;
     Range words_;
     std::array<Plane, any_base + 1> planes_;
     std::array<bool, any_base + 1> has_plane_{};

@@ -19,6 +19,12 @@ constexpr std::size_t amino_acid_count = 20;
     source.fail(line, found + "; it needs four rows or four columns, for A, C, G and T");
 }
 
+bool counts_up(const std::vector<double>& values) {
+    const auto is_no_step = [](double a, double b) { return b != a + 1; };
+    return !values.empty() && values[0] <= 1 &&
+           std::adjacent_find(values.begin(), values.end(), is_no_step) == values.end();
+}
+
 }  // namespace
 
 void MatrixTable::add_letter(char letter, std::size_t line) {
@@ -59,6 +65,11 @@ void MatrixTable::add_number(std::string_view field, std::size_t line) {
 
 void MatrixTable::add_row(FieldSpan fields, std::size_t line) {
     const char letter = layout_ == Layout::line_per_position ? '\0' : row_letter(fields.front());
+    if (letter != 0 && layout_ == Layout::unknown && lines_.size() == 1 && counts_up(values_)) {
+        // R and pandas number the columns.
+        values_.clear();
+        lines_.clear();
+    }
     if (!lines_.empty() && (letter != 0) != (layout_ == Layout::line_per_base)) {
         source_.fail(line, "only some rows of the matrix start with their base; label all four or none");
     }

@@ -54,6 +54,15 @@ bool is_slip_from_pattern(std::string_view text, const CharacterTally& tally) {
     return upper_case && tally.foreign == 1 && letters + tally.syntax >= 5;
 }
 
+// GGTCTC(1/5) and (CA)n are patterns to their writers, and must be refused, not skipped as titles.
+bool is_other_notation(std::string_view text) {
+    return text.find('(') != std::string_view::npos && !is_capitalised(text) &&
+           std::all_of(text.begin(), text.end(), [](char c) {
+               return bases_of(c) != 0 || is_digit(c) ||
+                      std::string_view("()/-^,").find(c) != std::string_view::npos;
+           });
+}
+
 }  // namespace
 
 Likeness likeness_of(std::string_view text) {
@@ -62,7 +71,7 @@ Likeness likeness_of(std::string_view text) {
     const CharacterTally tally = tally_characters(clean_pattern(text));
     if (tally.plain + tally.degenerate == 0) return {};
     const bool valid = tally.foreign == 0;
-    if (!valid && !is_slip_from_pattern(text, tally)) return {};
+    if (!valid && !is_slip_from_pattern(text, tally) && !is_other_notation(text)) return {};
     const double evidence =
         static_cast<double>(tally.plain) + static_cast<double>(tally.degenerate + tally.syntax) / 2;
     const bool plain = valid && tally.degenerate == 0;

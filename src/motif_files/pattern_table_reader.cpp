@@ -15,6 +15,20 @@ std::optional<Line> next_table_line(LineCursor& lines) {
     return line;
 }
 
+// "#1,ACGTAC" is a comment by the rules, but was probably meant as a numbered row.
+void warn_of_numbered_comment(const Source& source) {
+    if (source.text.find('#') == std::string_view::npos) return;
+    for (LineCursor lines(source.text); const auto line = lines.next();) {
+        if (line->text.size() < 2 || line->text[0] != '#' || !is_digit(line->text[1]) ||
+            !has_evident_pattern(line->text.substr(1)))
+            continue;
+        return source.warn(
+            line->number,
+            "skipped " + in_quotes(line->text) +
+                " as a comment, like every line that starts with #; remove the # if it is a motif");
+    }
+}
+
 std::size_t count_filled(const Cells& cells) {
     return std::count_if(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); });
 }
@@ -213,6 +227,10 @@ private:
         }
         const std::string_view pattern = cell_at(cells, columns_.pattern);
         if (pattern.empty()) refuse_missing_pattern(row);
+        if (cells.size() > 1 && (pattern == "NA" || pattern == "NaN" || pattern == "nan")) {
+            source_.warn(row.line.number, "took " + in_quotes(pattern) +
+                                              " for a pattern; if it is a missing value, remove the row");
+        }
         std::string_view name = columns_.name ? cell_at(cells, *columns_.name) : std::string_view();
         if (namer_) name = namer_->name_of(row, columns_.pattern);
         motifs_.push_back(make_pattern_at(source_, row.line.number, name, pattern));
@@ -232,6 +250,7 @@ private:
 }  // namespace
 
 std::vector<Motif> read_pattern_table(const Source& source) {
+    warn_of_numbered_comment(source);
     return PatternTableReader(source).read();
 }
 

@@ -151,7 +151,7 @@ char detect_separator(std::span<const Line> lines) {
                            [](auto cell) { return likeness_of(cell).evidence > 0; });
     };
     // Titles and descriptions have commas too, so a separator has to set a pattern apart.
-    for (const char separator : {'\t', ';', ',', blank_separator}) {
+    for (const char separator : {'\t', ';', ',', '=', blank_separator}) {
         std::size_t lines_with_patterns = 0;
         for (const Line& line : lines) {
             lines_with_patterns +=

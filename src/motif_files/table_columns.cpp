@@ -116,6 +116,13 @@ std::size_t choose_pattern_column(const Source& source, const Cells& header, std
 
 std::optional<std::size_t> choose_name_column(const Cells& header, std::span<const TableRow> rows,
                                               std::size_t pattern) {
+    // An order sheet may have a "Plate Name" before its "Name" or "Sequence Name".
+    for (const std::size_t column : columns_with_role(header, ColumnRole::name)) {
+        const std::string title = to_upper(header[column]);
+        for (const std::string_view own : {"NAME", "SEQ", "OLIGO", "PRIMER", "MOTIF", "GUIDE"}) {
+            if (title.starts_with(own) && column != pattern) return column;
+        }
+    }
     for (const ColumnRole role : {ColumnRole::name, ColumnRole::label, ColumnRole::pattern_or_label}) {
         for (const std::size_t column : columns_with_role(header, role)) {
             if (column != pattern) return column;

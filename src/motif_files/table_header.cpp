@@ -15,7 +15,7 @@ constexpr std::array<std::pair<ColumnRole, std::string_view>, 6> header_words{{
     {ColumnRole::other,
      " TM GC MW STRAND START END CHR BATCH LENGTH LEN SIZE SCALE PURIFICATION NOTE COMMENT DESCRIPTION COUNT "
      "WELL "
-     "POSITION SCORE COMPLEMENT "},
+     "POSITION SCORE COMPLEMENT PAM "},
     {ColumnRole::label, " ID LABEL IDENTIFIER "},
     {ColumnRole::pattern, " SEQUENCE SEQ PATTERN CONSENSUS IUPAC BASES "},
     {ColumnRole::pattern_or_label,

@@ -47,6 +47,12 @@ std::string_view WordRowNamer::name_of(const TableRow& row, std::size_t pattern_
         is_mostly_degenerate(last_group)) {
         warn_once(row, last_group, "part of the pattern");
     }
+    // Vendors group by three, five or ten; other words may each be a pattern.
+    const std::string_view first_group = first_word(words[pattern]);
+    if (is_grouped && is_iupac_word(first_group) && words[pattern].find('{') == std::string_view::npos &&
+        first_group.size() > 3 && first_group.size() % 5 != 0) {
+        warn_once(row, words[pattern], "one pattern");
+    }
     if (words.size() == 1) return {};
     if (pattern > 0 && pattern + 1 < words.size() && likeness_of(words[pattern + 1]).is_plain) {
         source_.fail(row.line.number,

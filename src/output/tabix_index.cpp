@@ -37,7 +37,8 @@ void TabixIndex::consume(const Batch& batch) {
 std::unique_ptr<PendingFile> TabixIndex::build(const PendingFile& data, unsigned threads) const {
     constexpr std::uint64_t tbi_limit = std::uint64_t{1} << 29;
     constexpr int csi_bin_bits = 14;
-    constexpr tbx_conf_t fimo_columns{TBX_GENERIC, 3, 4, 5, '#', 1};
+    // FIMO's header has no '#', and a motif's name may.
+    const tbx_conf_t fimo_columns{TBX_GENERIC, 3, 4, 5, '\t', is_first_part_ ? 1 : 0};
     const tbx_conf_t columns = layout_ == Layout::gff3   ? tbx_conf_gff
                                : layout_ == Layout::fimo ? fimo_columns
                                                          : tbx_conf_bed;

@@ -13,7 +13,7 @@ public:
     enum class Layout { bed, bedgraph, gff3, fimo };
 
     /// In a bedGraph every record has rows, with or without hits.
-    explicit TabixIndex(Layout layout) : layout_(layout) {}
+    TabixIndex(Layout layout, bool is_first_part) : layout_(layout), is_first_part_(is_first_part) {}
 
     void consume(const Batch& batch) override;
 
@@ -25,6 +25,7 @@ public:
 
 private:
     Layout layout_;
+    bool is_first_part_;
     std::unordered_set<std::string> names_;
     std::optional<std::uint64_t> record_;
     std::uint64_t highest_end_ = 0;

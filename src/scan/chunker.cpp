@@ -146,7 +146,10 @@ void Chunker::add_segments(std::uint64_t horizon, std::uint64_t ring_length) {
         if (owned.begin < owned.end) {
             Segment segment = make_segment(owned);
             const bool reaches_origin = ring_length > 0 && window.hit_limit >= ring_length;
-            const std::uint64_t limit = reaches_origin ? ring_length + scope_.wrap_limit() : window.hit_limit;
+            // A region may also end above the ring's length, as a hit over the origin does.
+            const std::uint64_t stated = window.hit_limit == Interval::unbounded ? 0 : window.hit_limit;
+            const std::uint64_t limit =
+                reaches_origin ? std::max(stated, ring_length + scope_.wrap_limit()) : window.hit_limit;
             segment.hit_limit = std::min<std::uint64_t>(size(), limit - segment.origin);
             segment.record_length = ring_length;
             segment.is_ring_end = ring_length > 0;

@@ -27,6 +27,9 @@ TEST(Scanner, ScansAStringAndAFile) {
     const ScratchFolder folder;
     scanner.scan_file(folder.write("a.fa", ">one\nCC\n>two\nAACGGT\n"), into(rows), {.threads = 0});
     EXPECT_THAT(rows, ElementsAre("sequence 0-6 EcoRI.0", "sequence 7-13 site-1", "two 0-6 site+0"));
+    std::uint64_t record_number = 0;
+    scanner.scan_file(folder.path / "a.fa", [&](const Hit& hit) { record_number = hit.record_number; });
+    EXPECT_EQ(record_number, 1U);
     EXPECT_THROW(scanner.scan_file(folder.path / "absent.fa", into(rows)), IoError);
 }
 

@@ -122,6 +122,24 @@ def test_tabix_reads_the_index(words, write):
     assert tool("tabix", "./a:b.gz", "two").decode().splitlines() == expected != []
 
 
+def test_a_later_fimo_shard_has_its_first_row_indexed(write):
+    words = ["scan", "-p", "#1=ACG", "--format", "fimo", "--shard", "2/2", write("in.fa", GENOME)]
+    output(*words, "-o", "part.gz", "--index")
+    assert tool("tabix", "part.gz", "one", "two").decode() == output(*words) != ""
+
+
+def test_an_older_index_goes_with_its_file(write, tmp_path):
+    output(*SCAN, LAMBDA, "-o", "hits.gz", "--index")
+    output("scan", "-p", "GATC", LAMBDA, "-o", "hits.gz")
+    assert os.listdir(tmp_path) == ["hits.gz"]
+
+
+def test_closed_standard_streams_never_lead_into_the_output(write):
+    write("in.fa", ">\nACG\n")
+    script = '"$0" scan -p ACG in.fa -o out 2>&-; cat out; "$0" scan -p ACG in.fa >&-; echo $?'
+    assert tool("bash", "-c", script, ZEDMER) == b"record_1\t0\t3\tACG\t0\t+\n1\n"
+
+
 def test_what_tabix_cannot_index_is_refused(write, tmp_path):
     assert "'a' is repeated" in refusal(
         1, *SCAN, "-o", "x.gz", "--index", stdin=b">a\nACG\n>b\nACG\n>a\nACG\n"

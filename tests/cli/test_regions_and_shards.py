@@ -113,6 +113,22 @@ def test_an_index_that_does_not_fit_is_not_trusted(change, is_newer, forms):
     assert run.stdout.decode() == output("scan", "-p", "GAATC", "-r", "chr2", stdin=change(GENOME)) != ""
 
 
+@pytest.mark.parametrize("length", [300, 140_000, 400_000])
+def test_the_indexes_of_another_bgzf_file_are_not_trusted(length, forms):
+    other = fasta([("chr1", bases(length))])
+    forms[4].write_bytes(tool("bgzip", input=other))
+    os.utime(forms[4], (0, 0))
+    run = attempt("scan", "-p", "GATC", "-r", "chr1", forms[4])
+    assert b"does not describe" in run.stderr
+    assert run.stdout.decode() == output("scan", "-p", "GATC", stdin=other) != ""
+
+
+def test_rows_over_the_origin_serve_as_regions(write):
+    scan = ["scan", "-p", "GAATTC", "--circular", write("ring.fa", ">ring\nTTCAAAAAAAGAA\n")]
+    assert output(*scan, "-R", write("own.bed", output(*scan))) == "ring\t10\t16\tGAATTC\t0\t.\n"
+    assert output(*scan, "-r", "ring:11-15") == output(*scan, "-r", "ring:11") == ""
+
+
 def test_names_with_colons(write):
     def found(region, text=">HLA:01:02\nAACGAACG\n>a:1-4\nTTAACG\n"):
         return [row[:2] for row in rows("scan", "-p", "AACG", "-r", region, write("in.fa", text))]

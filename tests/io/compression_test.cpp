@@ -154,6 +154,8 @@ TEST_P(Compression, StrayBytesWarnUnlessTheyHideData) {
     EXPECT_THAT([&] { read_records(one + std::string(5001, 'x') + one); },
                 ThrowsMessage<IoError>(HasSubstr("corrupt")));
     EXPECT_THAT([&] { read_records(one + text); }, ThrowsMessage<IoError>(HasSubstr("uncompressed records")));
+    EXPECT_THAT([&] { read_records(one + "\n; note\n" + text); },
+                ThrowsMessage<IoError>(HasSubstr("uncompressed records")));
     EXPECT_THAT([&] { read_records(compress(one)); }, ThrowsMessage<IoError>(HasSubstr("compressed twice")));
 }
 
@@ -165,8 +167,10 @@ TEST(Gzip, TheHeadersChecksumIsChecked) {
 
 TEST(Bgzf, TheEndMarkerIsRequired) {
     const std::string whole = as_bgzf(">a\nACGT\n");
-    EXPECT_THAT([&] { read_records(whole.substr(0, whole.size() - 28)); },
-                ThrowsMessage<IoError>(HasSubstr("end-of-file marker")));
+    for (const std::string& following : {std::string(), as_gzip(">b\nACGT\n")}) {
+        EXPECT_THAT([&] { read_records(whole.substr(0, whole.size() - 28) + following); },
+                    ThrowsMessage<IoError>(HasSubstr("end-of-file marker")));
+    }
 }
 
 }  // namespace

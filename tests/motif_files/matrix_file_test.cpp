@@ -19,6 +19,8 @@ TEST(MatrixFile, EveryLayoutGivesTheSameCounts) {
              "1 8\n2 0\n3 4\n4 4",
              "u | 4 4\ng | 3 4\na | 1 8\nc | 2 0\n",
              "base,1,2\nA,1,8\nC,2,0\nG,3,4\nT,4,4\n",
+             ",0,1\nA,1,8\nC,2,0\nG,3,4\nT,4,4\n",
+             "  [,1] [,2]\nA 1 8\nC 2 0\nG 3 4\nT 4 4\n",
              ">m\n# note\n1\t2\t3\t4\n\n8.0\t0\t4\t4e0\n",
              "A,C,G,T,Pos\n1,2,3,4,1\n8,0,4,4,2\n",
              "T A G C\n4 1 3 2\n4 8 4 0\n",

@@ -82,6 +82,21 @@ TEST(PatternTable, WarnsOfAGuess) {
     expect_motifs_and_warning("Eco\tGAATTC\nGATA\n", "Eco=GAATTC GATA=GATA", 2, "without a name");
 }
 
+TEST(PatternTable, LosesNoRowSilently) {
+    expect_motifs_refused("BsaI,GGTCTC(1/5)\nMnlI,CCTC(7/6)\nEcoRI,G^AATTC\n", 1, "'('");
+    expect_motifs_refused("(CA)n\nGGCC\n", 1, "'('");
+    expect_motifs_and_warning("name,sequence\n#1,ACGTAC\nx,ACCCGT\n", "x=ACCCGT", 2, "as a comment");
+    expect_motifs_and_warning("a,ACGTAC\nb,NA\n", "a=ACGTAC b=NA", 2, "missing value");
+    expect_motifs_and_warning("GAATTC GGATCC AAGCTT\n", "GAATTCGGATCCAAGCTT=GAATTCGGATCCAAGCTT", 1,
+                              "for one pattern");
+}
+
+TEST(PatternTable, FindsTheNamesOfOrderSheetsAndOfTypedPatterns) {
+    expect_motifs("Plate Name,Well Position,Sequence Name,Sequence\nP1,A1,f1,ACGTAAGG\n", "f1=ACGTAAGG");
+    expect_motifs("#name\tsequence\tpam\ng1\tACGTAAGG\tAGG\n", "g1=ACGTAAGG");
+    expect_motifs("EcoRI=GAATTC\nGGATCC\n", "EcoRI=GAATTC GGATCC=GGATCC");
+}
+
 TEST(PatternTable, RefusesWhatIsAmbiguous) {
     expect_motifs_refused("name,fwd,rev\np,ACGTACGT,GGCCGGCC\n", 2, "could be the pattern");
     expect_motifs_refused("p ACGTACGTAC GGCCGGCCAA\n", 1, "could be the pattern");

@@ -62,15 +62,13 @@ public:
           motifs_(motifs),
           options_(motifs.options()),
           length_(record.letters.size()),
-          allowed_(length_, regions.empty()) {
+          in_region_(2 * length_, regions.empty()) {
         for (const char letter : record.letters + record.letters) codes_.push_back(code_of_letter(letter));
         for (const Region& region : regions) {
-            for (std::size_t i = region.interval.begin;
-                 region.record == record.name && i < std::min(length_, region.interval.end); ++i)
-                allowed_[i] = true;
+            if (region.record != record.name) continue;
+            for (std::size_t i = region.interval.begin; i < std::min(2 * length_, region.interval.end); ++i)
+                in_region_[i] = true;
         }
-        for (std::size_t i = 0; options_.skip_masked && i < length_; ++i)
-            allowed_[i] = allowed_[i] && record.letters[i] < 'a';
     }
 
     std::vector<FoundHit> hits(std::size_t flank) {
@@ -95,9 +93,13 @@ private:
     }
 
     void note(std::size_t start, std::size_t size, std::uint32_t motif, char strand, std::uint32_t penalty) {
+        bool is_inside = true, is_inside_wrapped = true;
         for (std::size_t i = start; i < start + size; ++i) {
-            if (!allowed_[i % length_]) return;
+            if (options_.skip_masked && record_.letters[i % length_] >= 'a') return;
+            is_inside &= in_region_[i];
+            is_inside_wrapped &= in_region_[i % length_];
         }
+        if (!is_inside && !is_inside_wrapped) return;
         std::uint32_t& least =
             found_.try_emplace({start, start + size, motif, strand}, penalty).first->second;
         least = std::min(least, penalty);
@@ -180,7 +182,7 @@ private:
     const MotifSet& motifs_;
     const MatchOptions& options_;
     std::uint64_t length_;
-    std::vector<bool> allowed_;
+    std::vector<bool> in_region_;
     std::vector<int> codes_;
     std::map<std::tuple<std::uint64_t, std::uint64_t, std::uint32_t, char>, std::uint32_t>
         found_;  // '+' sorts before '-'.
