@@ -28,6 +28,8 @@ struct PlaneAllocator {
     bool operator==(const PlaneAllocator&) const = default;
 };
 
-using Plane = std::vector<Word, PlaneAllocator<Word>>;
+template <class Element>
+using UnclearedVector = std::vector<Element, PlaneAllocator<Element>>;
+using Plane = UnclearedVector<Word>;
 
 }  // namespace zedmer

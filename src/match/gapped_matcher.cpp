@@ -14,36 +14,41 @@ constexpr std::size_t longest_rated_part = 512;
 
 }  // namespace
 
+GappedMatcher::Entry::Entry(const PatternSearch& search, unsigned mismatches)
+    : target(search.target), pattern(search.pattern, mismatches) {
+    std::uint32_t fixed_before = 0;
+    std::uint32_t optional_before = 0;
+    for (const GappedPattern::Link& link : pattern.links()) {
+        optional_before += link.most;
+        const PatternView rated = link.part.first(std::min(longest_rated_part, link.part.size()));
+        if (const double share = expected_hits(rated, mismatches, uniform_composition);
+            share < anchor_share) {
+            anchor = link.part;
+            anchor_share = share;
+            nearest = fixed_before;
+            farthest = fixed_before + optional_before;
+        }
+        fixed_before += link.part.size();
+    }
+}
+
+double GappedMatcher::cost_of(const PatternSearch& search, unsigned mismatches) {
+    constexpr double cost_of_a_try = 150;
+    return Entry(search, mismatches).anchor_share * cost_of_a_try;
+}
+
 GappedMatcher::GappedMatcher(std::span<const PatternSearch> searches, unsigned mismatches,
                              const PlanAnchors& plan_anchors) {
     std::vector<PatternSearch> anchors;
     entries_.reserve(searches.size());
     for (const PatternSearch& search : searches) {
         const auto index = static_cast<std::uint32_t>(entries_.size());
-        entries_.push_back({search.target, GappedPattern(search.pattern, mismatches)});
-        Entry& entry = entries_.back();
-        PatternView anchor;
-        double anchor_share = 0.5;
-        std::uint32_t nearest = 0;
-        std::uint32_t farthest = 0;
-        for (const GappedPattern::Link& link : entry.pattern.links()) {
-            farthest += link.most;
-            const PatternView rated = link.part.first(std::min(longest_rated_part, link.part.size()));
-            const double share = expected_hits(rated, mismatches, uniform_composition);
-            if (share < anchor_share) {
-                anchor = link.part;
-                anchor_share = share;
-                entry.nearest = nearest;
-                entry.farthest = farthest;
-            }
-            nearest += link.part.size();
-            farthest += link.part.size();
-        }
+        const Entry& entry = entries_.emplace_back(search, mismatches);
         farthest_ = std::max(farthest_, entry.farthest);
-        if (anchor.empty()) {
+        if (entry.anchor.empty()) {
             unanchored_.push_back(index);
         } else {
-            anchors.push_back({{index, search.target.is_minus()}, anchor});
+            anchors.push_back({{index, search.target.is_minus()}, entry.anchor});
         }
     }
     anchors_ = plan_anchors(anchors);

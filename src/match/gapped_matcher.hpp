@@ -17,12 +17,19 @@ public:
     GappedMatcher(std::span<const PatternSearch> searches, unsigned mismatches,
                   const PlanAnchors& plan_anchors);
 
+    /// About what trying the starts of this pattern takes, in nanoseconds a base.
+    static double cost_of(const PatternSearch& search, unsigned mismatches);
+
     void find(Text& text, Range starts, HitList& found) const override;
 
 private:
     struct Entry {
+        Entry(const PatternSearch& search, unsigned mismatches);
+
         Target target;
         GappedPattern pattern;
+        PatternView anchor;         ///< Empty if every fixed part is too common.
+        double anchor_share = 0.5;  ///< Of all places.
         std::uint32_t nearest = 0;  ///< How far from the hit's start the anchor can begin.
         std::uint32_t farthest = 0;
     };

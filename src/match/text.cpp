@@ -10,7 +10,7 @@ constexpr std::size_t code_margin = max_matrix_width + kernel_overrun;
 
 template <class Vector>
 auto* with_room(Vector& buffer, std::size_t size) {
-    if (buffer.size() < size) buffer.resize(size);
+    if (buffer.size() < size) buffer = Vector(size + size / 8);
     return buffer.data();
 }
 

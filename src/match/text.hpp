@@ -46,9 +46,9 @@ private:
     Range words_;
     std::array<Plane, any_base + 1> planes_;
     std::array<bool, any_base + 1> has_plane_{};
-    std::vector<std::uint8_t> codes_;
+    UnclearedVector<std::uint8_t> codes_;
     bool has_codes_ = false;
-    std::vector<std::uint32_t> starts_;
+    UnclearedVector<std::uint32_t> starts_;
 };
 
 }  // namespace zedmer

@@ -182,6 +182,24 @@ Pattern reverse_complement(PatternView pattern) {
     return reversed;
 }
 
+std::vector<Pattern> spell_out(PatternView pattern, std::size_t most) {
+    std::vector<Pattern> spellings(1);
+    std::size_t growing = 0;  // From here on, the spellings that took all of the current run so far.
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const Position plain{pattern[i].bases, pattern[i].is_protected, false};
+        const std::size_t count = spellings.size();
+        if (!pattern[i].is_optional) {
+            for (Pattern& spelling : spellings) spelling.push_back(plain);
+            continue;
+        }
+        if (i == 0 || pattern[i - 1] != pattern[i]) growing = 0;
+        if (2 * count - growing > most) return {};
+        for (; growing < count; ++growing)
+            spellings.emplace_back(Pattern(spellings[growing])).push_back(plain);
+    }
+    return spellings;
+}
+
 bool has_single_bases(PatternView pattern) {
     return std::all_of(pattern.begin(), pattern.end(),
                        [](Position p) { return std::has_single_bit(unsigned{p.bases}); });

@@ -38,6 +38,9 @@ void put_optional_last(Pattern& pattern);
 
 Pattern reverse_complement(PatternView pattern);
 
+/// The fixed-length patterns that the repeats allow; none if there are more than `most`.
+std::vector<Pattern> spell_out(PatternView pattern, std::size_t most);
+
 /// Whether no position offers a choice of bases.
 bool has_single_bases(PatternView pattern);
 

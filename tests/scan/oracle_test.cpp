@@ -158,13 +158,14 @@ TEST_P(Oracle, AFewPatternsWithAllOptions) {
 
 // Nearly every start is a candidate here, so they are pruned before they are tried.
 TEST_P(Oracle, GapsInRepetitiveText) {
-    check_cases(kernels(), rounds(30), {Strategy::cheapest}, {Method::gapped}, [](Case& made) {
-        made.records[0].letters = made.random.letters(700, "AAAAAAAAAAAAAAAAAAAAAAAACGN");
-        made.options.mismatches = made.random.between(0, 1);
-        const auto patterns =
-            std::array{"AAAAN{0,60}AN{0,3}CG", "A{10,70}", "N{0,40}A{3,5}GC", "CA{2,50}G{0,2}"};
-        made.motifs = {make_pattern_motif("", patterns[made.random.between(0, 3)])};
-    });
+    check_cases(kernels(), rounds(30), {Strategy::one_by_one, Strategy::cheapest}, {Method::gapped},
+                [](Case& made) {
+                    made.records[0].letters = made.random.letters(700, "AAAAAAAAAAAAAAAAAAAAAAAACGN");
+                    made.options.mismatches = made.random.between(0, 1);
+                    const auto patterns =
+                        std::array{"AAAAN{0,60}AN{0,3}CG", "A{10,70}", "N{0,40}A{3,5}GC", "CA{2,50}G{0,2}"};
+                    made.motifs = {make_pattern_motif("", patterns[made.random.between(0, 3)])};
+                });
 }
 
 TEST_P(Oracle, Panels) {
