@@ -18,7 +18,8 @@ struct ByteBlock {
 
     Buffer bytes;
     bool is_last = false;
-    std::uint64_t file_end = 0;  ///< How far into the file, as stored, this block reaches.
+    bool ends_in_stream = false;  ///< The next block has to wait for this one's decompressor.
+    std::uint64_t file_end = 0;   ///< How far into the file, as stored, this block reaches.
 
     std::size_t unread_size = 0;  ///< Of a plain file, up to file_end.
     std::vector<Deflated> deflated;
@@ -28,7 +29,7 @@ struct ByteBlock {
 
     void clear() {
         bytes.clear();
-        is_last = false;
+        is_last = ends_in_stream = false;
         unread_size = 0;
         deflated.clear();
         deflated_bytes.clear();

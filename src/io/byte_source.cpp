@@ -31,6 +31,7 @@ void ByteSource::fetch_new(ByteBlock& block, std::size_t size) {
     if (streams_) {
         streams_->fetch(block, size);
         offset_ = input_.offset();
+        block.ends_in_stream = streams_->is_in_stream();
     } else if (const auto file_size = file_->size()) {
         block.unread_size = std::min<std::uint64_t>(size, *file_size - offset_);
         offset_ += block.unread_size;

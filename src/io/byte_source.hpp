@@ -24,6 +24,11 @@ public:
     /// Does what fetch() left undone. Threads may call this at the same time.
     void complete(ByteBlock& block) const;
 
+    /// Spares the decompressing thread its next read. May be called while another thread is in fetch().
+    void read_ahead_of(const ByteBlock& block) {
+        if (block.ends_in_stream && file_->size()) input_.read_ahead();
+    }
+
     /// Calls `take` with the rest of the file, a block at a time.
     void read_all(const std::function<void(std::string_view)>& take);
 

@@ -30,6 +30,7 @@ TextReader::TextReader(std::unique_ptr<ByteSource> source, const ReadSettings& s
       state_(source_->file().name(), source_->is_compressed(), settings) {}
 
 bool TextReader::parse(const ByteBlock& block, RecordBlock& records) {
+    source_->read_ahead_of(block);
     state_.start_block(decoder_.decode(block.bytes.view(), block.is_last), records);
     if (!parser_) find_first_header();
     if (parser_) {
