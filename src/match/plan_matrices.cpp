@@ -10,7 +10,7 @@ namespace {
 // Nanoseconds, as measured on the machine of docs/performance.md. Only their ratios matter.
 constexpr double lookup_cost = 0.55;  // One vector of starts through one shuffle table.
 constexpr double table_pass_cost = 3.0;
-constexpr double table_lead_cost = 2.5;
+constexpr double table_lead_cost = 6;
 constexpr double table_entry_cost = 15;
 constexpr double empty_table_cost = 2e6;
 

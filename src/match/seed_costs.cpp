@@ -37,7 +37,7 @@ double neighbourhood(unsigned k, unsigned allowance) {
 
 double SeedCosts::alone() const {
     const double steps = 7 + 2.5 * mismatches_;
-    const double per_step = 1 + 0.4 * static_cast<double>(std::bit_width(mismatches_));
+    const double per_step = 1 + 1.2 * static_cast<double>(std::bit_width(mismatches_));
     // Narrow vectors take more steps of the same cost; the scalar target works on one word.
     const double starts_a_vector = 8.0 * std::max(8U, settings_.kernels->vector_bytes);
     return steps * per_step * plane_step_cost / std::min(starts_a_vector, 384.0);

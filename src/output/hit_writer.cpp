@@ -82,6 +82,17 @@ void HitWriter::prepare(Batch& batch) const {
     }
 }
 
+// GCC drops a call to a function that only prefetches.
+[[gnu::always_inline]] inline void HitWriter::prefetch_fields(std::span<const ChunkHit> hits,
+                                                              std::size_t next) const {
+    constexpr std::size_t lag = 8;
+    if (next + 2 * lag >= hits.size()) return;
+    __builtin_prefetch(&fields_of(hits[next + 2 * lag]));
+    const MotifFields& fields = fields_of(hits[next + lag]);
+    __builtin_prefetch(fields.label);
+    if (fields.bed_scores != nullptr) __builtin_prefetch(fields.bed_scores + hits[next + lag].penalty);
+}
+
 template <HitFormat Format>
 void HitWriter::write_rows(Batch& batch) const {
     const Chunk& chunk = *batch.chunk;
@@ -109,15 +120,6 @@ void HitWriter::write_rows(Batch& batch) const {
                                    '\n'));
         }
     }
-}
-
-inline void HitWriter::prefetch_fields(std::span<const ChunkHit> hits, std::size_t next) const {
-    constexpr std::size_t lag = 8;
-    if (next + 2 * lag >= hits.size()) return;
-    __builtin_prefetch(&fields_of(hits[next + 2 * lag]));
-    const MotifFields& fields = fields_of(hits[next + lag]);
-    __builtin_prefetch(fields.label);
-    if (fields.bed_scores != nullptr) __builtin_prefetch(fields.bed_scores + hits[next + lag].penalty);
 }
 
 inline char* HitWriter::put_score(char* out, const ChunkHit& hit) const {
