@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 
 from inputs import PANEL_SIZES, make_inputs, ten_times
-from measure import duration, medians, messages_of, peak_megabytes, print_table, text_of
+from measure import duration, medians, messages_of, paired_ratio, peak_megabytes, print_table, text_of
 from workloads import GUIDE, Workload, all_workloads, count_agreed_hits, count_hits
 
 Rows = Iterator[list[object]]
@@ -42,23 +42,17 @@ def targets(workloads: list[Workload]) -> Rows:
 def floors(workloads: list[Workload]) -> Rows:
     has_avx2 = "avx2" in text_of("../zedmer --version")
     for work in workloads:
-        commands = [
-            work.command_of(work.floor()),
-            work.command(),
-            work.command("-t 1"),
-            work.command("-t 2 --summary /dev/null"),
-        ]
+        commands = [work.command_of(work.floor()), work.command(), work.command("-t 1")]
         if has_avx2:
-            commands.append("env ZEDMER_SIMD=avx2 " + work.command())
-        floor, two, one, summarised, *avx2 = medians(*commands)
-        yield [
-            work.letter,
-            f"{work.floor()} {duration(floor)}",
-            f"{two / floor:.2f}",
-            f"{one / floor:.2f}",
-            f"{avx2[0] / floor:.2f}" if avx2 else "no AVX2",
-            f"{summarised / two - 1:+.0%}",
-        ]
+            commands.append("ZEDMER_SIMD=avx2 " + work.command())
+        floor, *times = medians(*commands)
+        yield [work.letter, f"{work.floor()} {duration(floor)}", *(f"{time / floor:.2f}" for time in times)]
+
+
+def summaries(workloads: list[Workload]) -> Rows:
+    for work in workloads:
+        ratio = paired_ratio(work.command("-t 2 --summary /dev/null"), work.command())
+        yield [work.letter, f"{ratio - 1:+.1%}"]
 
 
 def tenfold(workloads: list[Workload]) -> Rows:
@@ -75,7 +69,7 @@ def tenfold(workloads: list[Workload]) -> Rows:
 
 def stages(workloads: list[Workload]) -> Rows:
     for work in workloads:
-        runs = [messages_of("env ZEDMER_STAGE_TIMES=1 " + work.command("-t 1")).split() for _ in range(5)]
+        runs = [messages_of("env ZEDMER_STAGE_TIMES=1 " + work.command("-t 1")).split() for _ in range(3)]
         times = {name: min(float(run[2 * i + 2]) for run in runs) for i, name in enumerate(runs[0][1::2])}
         start = times.pop("start")
         total = sum(times.values())
@@ -146,7 +140,8 @@ def others(workloads: list[Workload]) -> Rows:
 
 SECTIONS = {
     "targets": (targets, " | Workload | Hits | zedmer | Peer | Ratio | Peak memory | Target"),
-    "floors": (floors, " | Floor | Two threads | One thread | Two, AVX2 | `--summary`"),
+    "floors": (floors, " | Floor | Two threads | One thread | Two, AVX2"),
+    "summaries": (summaries, " | Added time"),
     "tenfold": (tenfold, " | Time | Peak memory | At ten times"),
     "stages": (stages, " | Start-up | Slowest ordered stage | 8 cores | 32 cores"),
     "panels": (panels, "Search of chrX.fa | Hits | Time | × cat | Peak memory"),

@@ -10,7 +10,7 @@ namespace {
 constexpr double plane_step_cost = 0.75;  // One vector of starts against one position.
 constexpr double gate_cost = 2;           // Listing one start that passes a gate.
 constexpr double seed_cost = 30;          // Building.
-constexpr double seed_entry_cost = 15;
+constexpr double seed_entry_cost = 30;
 
 // Genomes repeat themselves, so patterns drawn from one meet each base of a seed more often than 1 in 4.
 constexpr double genomic_match_chance = 0.27;
@@ -59,7 +59,9 @@ SeedLayout SeedCosts::layout_of(const SeedDemand& demand, SeedShape shape, unsig
     }
     // Memory stays in proportion to the panel.
     if (layout.entries > std::min(most_allowed_entries, 1e7 + 64 * demand.patterns)) return {};
-    const double probe = probe_cost(SeedIndex::slot_bits(shape.k, layout.entries));
+    const unsigned slot_bits = SeedIndex::slot_bits(shape.k, layout.entries);
+    const double hashed_leads = slot_bits < 2 * shape.k ? layout.entries / std::exp2(slot_bits) : 0;
+    const double probe = probe_cost(slot_bits) + hashed_leads * seed_lead_cost(layout.entries);
     const bool is_gated = demand.gate_share < 1;
     layout.cost = is_gated ? parts * (demand.gate_share * (gate_cost + probe) + 0.02) : probe / shape.stride;
     layout.cost += of_entries(layout.entries, shape, layout.entries, demand.gate_share) +

@@ -43,6 +43,19 @@ void SeedMatcher::set_gate(PatternView shared, std::uint32_t offset) {
     gate_ = Gate{StartFilter(shared, 0), static_cast<std::uint32_t>(shared.size()), offset};
 }
 
+SeedMatcher::Surroundings SeedMatcher::surroundings_at(std::span<const PatternWord> words,
+                                                       std::uint32_t first) {
+    std::array<std::uint32_t, 4> accepts{};
+    const std::size_t word = first / word_bits;
+    for (std::size_t code = 0; code < 4; ++code) {
+        const std::array<Word, 2> pair{words[word].accepts[code],
+                                       word + 1 < words.size() ? words[word + 1].accepts[code] : 0};
+        accepts[code] = static_cast<std::uint32_t>(word_at(pair.data(), first % word_bits));
+    }
+    const auto [a, c, g, t] = accepts;
+    return {c | t, g | t, (a ^ c ^ g ^ t) & ~((a | c) & (g | t)), 0};
+}
+
 void SeedMatcher::add(const PatternSearch& search, std::span<const SeedPart> parts) {
     const auto member = static_cast<std::uint32_t>(members_.size());
     const auto length = static_cast<std::uint32_t>(search.pattern.size());
@@ -51,18 +64,17 @@ void SeedMatcher::add(const PatternSearch& search, std::span<const SeedPart> par
     for (const SeedPart& part : parts) {
         const std::uint32_t first =
             std::min(part.offset - std::min(part.offset, 8U), length - std::min(length, 32U));
-        Surroundings around{};
-        for (std::uint32_t i = 0; i < 32 && first + i < length; ++i) {
-            const unsigned bases = search.pattern[first + i].bases;
-            around.low |= std::uint32_t{(bases & 0b1010) != 0} << i;
-            around.high |= std::uint32_t{(bases & 0b1100) != 0} << i;
-            around.is_plain |= std::uint32_t{std::has_single_bit(bases)} << i;
-        }
+        Surroundings around = surroundings_at(std::span(words_).subspan(members_.back().first_word), first);
         for (std::uint32_t offset = part.offset; offset < part.offset + shape_.stride; ++offset) {
             around.lead = offset - first;
             surroundings_.push_back(around);
             seeds_.push_back({member, offset});
-            add_neighbours(search.pattern.subspan(offset, shape_.k), 0, 0, part.allowance);
+            const Word in_seed = low_bits(shape_.k) << around.lead;
+            if (part.allowance == 0 && (around.is_plain & in_seed) == in_seed) {
+                index_.add((around.low | Kmer{around.high} << 32) >> around.lead);
+            } else {
+                add_neighbours(search.pattern.subspan(offset, shape_.k), 0, 0, part.allowance);
+            }
             index_.end_seed();
             farthest_offset_ = std::max(farthest_offset_, offset);
         }

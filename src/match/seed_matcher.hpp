@@ -68,6 +68,7 @@ private:
         std::uint32_t value;
     };
 
+    static Surroundings surroundings_at(std::span<const PatternWord> words, std::uint32_t first);
     void add_neighbours(PatternView rest, unsigned position, Kmer kmer, unsigned allowance);
     template <unsigned Stride>
     std::size_t probe(const PackedBases& bases, Range positions, Lead* leads) const;
