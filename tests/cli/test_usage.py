@@ -92,10 +92,10 @@ def test_a_name_in_a_legacy_encoding_is_kept_with_a_warning(write):
 
 
 def test_motifs_shows_how_each_is_understood():
-    header, exact, gapped, matrix = rows("motifs", "-e", "EcoRI", "-p", "x=AC[AG]N{1,2}T", "-f", MATRIX)
+    header, exact, gapped, matrix = rows("motifs", "-e", "EcoRI", "-p", "x=GATTACA[AG]N{1,2}T", "-f", MATRIX)
     assert dict(zip(header, exact)) == {
         "name": "EcoRI", "kind": "exact", "length": "6", "pattern": "GAATTC", "reverse_complement": "GAATTC",
         "matcher": "z", "chance_hits_per_Mb": "244.141", "threshold": ".", "best_pvalue": "."}
-    assert gapped[:7] == ["x", "gapped", "5-6", "ACRN{1,2}T", "AN{1,2}YGT", "gapped", "31250"]
+    assert gapped[:7] == ["x", "gapped", "10-11", "GATTACARN{1,2}T", "AN{1,2}YTGTAATC", "gapped", "30.5176"]
     scores = [float(row[7]) for row in rows("scan", "-f", MATRIX, "--details", LAMBDA)]
     assert matrix[1] == "matrix" and min(scores) >= float(matrix[7]) and float(matrix[8]) < 1e-4
