@@ -88,6 +88,17 @@ Reader reader_by_shape(std::string_view opening) {
     return has_fasta_header ? read_pattern_fasta : read_pattern_table;
 }
 
+void warn_of_legacy_names(const Source& source, const std::vector<Motif>& motifs) {
+    if (std::all_of(motifs.begin(), motifs.end(), [](const Motif& motif) { return is_utf8(motif.name); }))
+        return;
+    for (LineCursor lines(source.text); const auto line = lines.next();) {
+        if (is_utf8(line->text)) continue;
+        return source.warn(line->number,
+                           "the text is not UTF-8, and names are written with their bytes as they are; save "
+                           "the file as UTF-8 if they look wrong");
+    }
+}
+
 }  // namespace
 }  // namespace motif_files
 
@@ -102,13 +113,7 @@ std::vector<Motif> parse_motif_file(std::string_view text, const std::string& fi
     std::vector<Motif> motifs = read(source);
     if (motifs.empty())
         source.fail(1, "the file has no motifs; give patterns, one a line, or weight matrices");
-    const auto legacy =
-        std::find_if(motifs.begin(), motifs.end(), [](const Motif& m) { return !is_utf8(m.name); });
-    if (legacy != motifs.end() && warn) {
-        warn(file_name + ": the name of motif " + std::to_string(legacy - motifs.begin() + 1) +
-             " is not UTF-8, and its bytes are written as they are; save the file as UTF-8 if names look "
-             "wrong");
-    }
+    motif_files::warn_of_legacy_names(source, motifs);
     return motifs;
 }
 
