@@ -88,7 +88,8 @@ def test_quiet_silences_warnings():
 def test_a_name_in_a_legacy_encoding_is_kept_with_a_warning(write):
     for encoding, warns in [("cp1252", True), ("utf-8", False)]:
         run = attempt("scan", "-f", write("m.csv", "sité,ACG\n".encode(encoding)), stdin=b">s\nACG\n")
-        assert run.stdout.split()[3] == "sité".encode(encoding) and (b"line 1: the text is not UTF-8" in run.stderr) == warns
+        assert run.stdout.split()[3] == "sité".encode(encoding)
+        assert (b"line 1: the text is not UTF-8" in run.stderr) == warns
 
 
 def test_motifs_shows_how_each_is_understood():
